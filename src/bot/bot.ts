@@ -21,7 +21,7 @@ export function createBot(): Telegraf<BotContext> {
   bot.use(logging);
   bot.use(normaliseCommand, ignoreChatter);
   bot.use(limitUpdates());
-  bot.use(claimOnce, explainFailure);
+  bot.use(claimOnce(), explainFailure);
   bot.use(loadChat, refuseExcess, findQuestion);
   // These two take most presses, which then need no other feature loaded.
   bot.use(planning, reading);

@@ -28,6 +28,8 @@ function spendersOf({ user, chatId, isPrivate }: Origin): { id: number; factor: 
 
 /** Counts costly work in the table, across all instances. Throws `RateLimited` past the limit. */
 export async function spend(ctx: BotContext, work: keyof typeof HOURLY_LIMITS): Promise<void> {
+  // A duplicate must neither be counted nor do the work again.
+  await ctx.attempt.claim();
   for (const { id, factor } of spendersOf(ctx.origin)) {
     const untilMs = await ctx.store.usage.spend(id, work, factor * HOURLY_LIMITS[work]);
     if (untilMs !== undefined) throw new RateLimited(untilMs);

@@ -25,11 +25,15 @@ const kind = {
   lifeSeconds: 2 * DAY_SECONDS,
 };
 
-const keyOf = (workId: string): Key => ({ pk: `claim#${workId}`, sk: 'claim' });
+export const claimKey = (workId: string): Key => ({ pk: `claim#${workId}`, sk: 'claim' });
 
 /** Lets each update or job take effect once. A claim is a lease, so an instance that dies loses nothing. */
 export class ClaimStore {
   constructor(private readonly table: Table) {}
+
+  async exists(workId: string): Promise<boolean> {
+    return (await this.table.get(kind, claimKey(workId))) !== undefined;
+  }
 
   /** `hasReceipt` looks for another record that says the work is done. Only a repeated delivery asks it. */
   async take(
@@ -42,7 +46,7 @@ export class ClaimStore {
       // In this order, since a receipt goes into its claim before its record is deleted.
       (await hasReceipt?.()) ? 'done' : this.takeOver(workId, first);
     try {
-      if (await this.table.create(kind, keyOf(workId), first)) return first;
+      if (await this.table.create(kind, claimKey(workId), first)) return first;
       return await takeOver();
     } catch (error) {
       if (!(error instanceof PassingFault)) throw error;
@@ -53,19 +57,19 @@ export class ClaimStore {
 
   /** Does nothing once a later attempt has taken over. A lease of 0 lets the next one start at once. */
   async save(workId: string, claim: Claim): Promise<void> {
-    await this.table.update(kind, keyOf(workId), (current) =>
+    await this.table.update(kind, claimKey(workId), (current) =>
       current !== 'done' && current?.holder === claim.holder ? claim : undefined,
     );
   }
 
   finish(workId: string): Promise<void> {
-    return this.table.put(kind, keyOf(workId), 'done');
+    return this.table.put(kind, claimKey(workId), 'done');
   }
 
   private async takeOver(workId: string, first: Claim): Promise<Claim | 'busy' | 'done'> {
     const { holder, leaseUntilMs } = first;
     let isDone = false;
-    const taken = await this.table.update(kind, keyOf(workId), (current) => {
+    const taken = await this.table.update(kind, claimKey(workId), (current) => {
       isDone = current === 'done';
       if (current === undefined) return first;
       if (current === 'done') return undefined;

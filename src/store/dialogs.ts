@@ -123,6 +123,11 @@ export class DialogStore {
     return this.table.get(kind, dialogKey(chatId, dialogId));
   }
 
+  /** From what was read ahead, which stays for `get`. Undefined too if it was not read. */
+  peek(chatId: number, dialogId: string): Dialog | undefined {
+    return this.table.peek(kind, dialogKey(chatId, dialogId));
+  }
+
   /** Newest first. */
   async list(chatId: number): Promise<Dialog[]> {
     const dialogs = await this.table.list(kind, dialogKey(chatId, ''));
@@ -137,16 +142,16 @@ export class DialogStore {
     await this.table.update(kind, key, (current) => ({ ...dialog, receipts: current?.receipts }));
   }
 
-  /** As `Table.update`, for a dialog that exists. Returns whether it was written, and with it the receipt. */
+  /** As `Table.update`. Returns whether it was written, and with it the receipt. */
   async changeWithReceipt(
     chatId: number,
     dialogId: string,
     workId: string,
-    change: (current: Dialog) => Dialog | undefined,
+    change: (current: Dialog | undefined) => Dialog | undefined,
   ): Promise<boolean> {
     const written = await this.table.update(kind, dialogKey(chatId, dialogId), (current) => {
-      const next = current && change(current);
-      return next && { ...next, receipts: [...(current.receipts ?? []), workId] };
+      const next = change(current);
+      return next && { ...next, receipts: [...new Set(current?.receipts).add(workId)] };
     });
     return written !== undefined;
   }

@@ -1,6 +1,6 @@
 import { ChatStore, chatKey } from './chats.js';
 import { CityStore } from './cities.js';
-import { ClaimStore } from './claims.js';
+import { ClaimStore, claimKey } from './claims.js';
 import { DialogStore, dialogKey } from './dialogs.js';
 import { FetchDraft } from './fetch-draft.js';
 import { FetchLease } from './fetch-lease.js';
@@ -20,6 +20,8 @@ export interface Subject {
   tripId?: string | undefined;
   /** The member whose view may be drawn. */
   viewerId?: number | undefined;
+  /** The update whose claim is looked at before it is taken. */
+  workId?: string;
   /** In place of any record that is named. */
   hasAllDialogs?: boolean;
 }
@@ -44,7 +46,7 @@ export interface Store {
 
 function readAhead(
   table: Table,
-  { chatId, dialogId, tripId, viewerId, hasAllDialogs }: Subject,
+  { chatId, dialogId, tripId, viewerId, workId, hasAllDialogs }: Subject,
 ): Promise<void> {
   // No other record's key lies between the chat's own and its last dialog's.
   if (hasAllDialogs) return table.readRangeAhead({ pk: chatKey(chatId).pk, from: 'chat', to: 'dialog$' });
@@ -53,6 +55,7 @@ function readAhead(
     ...(dialogId ? [dialogKey(chatId, dialogId)] : []),
     ...(tripId ? [tripKey(tripId)] : []),
     ...(viewerId ? [viewKey(chatId, viewerId)] : []),
+    ...(workId ? [claimKey(workId)] : []),
   ]);
 }
 

@@ -51,6 +51,11 @@ export class Table {
     return decodeItem(kind, await this.getItem(key));
   }
 
+  /** The record as this update last saw it, if it has. It makes no call. */
+  peek<T>(kind: RecordKind<T>, key: Key): T | undefined {
+    return decodeItem(kind, this.known?.guess(key)?.item);
+  }
+
   /** Fetches in one call what is about to be read. A key that DynamoDB leaves unprocessed is read when needed. */
   async readAhead(keys: Key[]): Promise<void> {
     const request = {

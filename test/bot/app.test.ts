@@ -74,6 +74,42 @@ describe('each update takes effect once', () => {
     },
   );
 
+  test('a press that only redraws makes one write, and its duplicates no call to Telegram', async () => {
+    const world = await newWorld();
+    const warm = world.instance();
+    world.instance = () => warm;
+    const ann = world.user();
+    async function redraw(label: string) {
+      world.dynamo.actions.length = 0;
+      world.telegram.delay('editMessageText', 100, 1);
+      const editCount = world.telegram.callsOf('editMessageText').length;
+      const { update } = await ann.press(label);
+      expect(world.dynamo.actions).toEqual([expect.stringMatching(/Query|BatchGetItem/), 'PutItem']);
+      const twin = { ...update!, update_id: update!.update_id + 5000 };
+      const outcomes = await Promise.all([update!, twin, twin].map((each) => world.post(each)));
+      expect(outcomes.map(({ status }) => status)).toEqual([200, 200, 200]);
+      expect(world.telegram.callsOf('editMessageText')).toHaveLength(editCount + 2);
+    }
+    await ann.send('/plan');
+    await ann.press('Rome');
+    await redraw('3');
+    await ann.press('Just plan it');
+    await redraw('Day 2');
+  });
+
+  test('a redraw whose message is gone sends one, though two instances get it at once', async () => {
+    const world = await newWorld();
+    const ann = world.user();
+    await ann.send('/plan Rome 2 days');
+    const { update } = await ann.press('Day 2');
+    const { callback_query: press } = update as { callback_query: { message: object } };
+    const gone = { ...press, message: { ...press.message, message_id: 9999 } };
+    const post = () => world.post({ update_id: 5000, callback_query: gone });
+    const outcomes = await Promise.all([post(), post()]);
+    expect(outcomes.map(({ status }) => status)).toEqual([200, 200]);
+    expect(ann.messages).toHaveLength(2);
+  });
+
   test('a press that a message overtakes loses neither answer', async () => {
     const world = await newWorld();
     const ann = world.user();

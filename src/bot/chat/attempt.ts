@@ -14,65 +14,83 @@ const SETTLE_PAUSES_MS = [50, 200, 400, 800, 1600];
 /** Settling may go on past the deadline for so long, inside the lease and the time that Lambda has left. */
 const SETTLE_GRACE_MS = 400;
 
+/** Another delivery of the same work holds the claim, or has finished. */
+export class Overtaken extends Error {
+  constructor(readonly isDone: boolean) {
+    super('Another delivery has the claim.');
+  }
+}
+
+/** Tries until the work is no longer busy, or until a duplicate has waited long enough. */
+export async function whileBusy<T>(deadlineMs: number, tryOnce: () => Promise<T | 'busy'>): Promise<T> {
+  const giveUpMs = Date.now() + Math.min(MAX_WAIT_MS, (deadlineMs - Date.now()) / 2);
+  for (let pauseMs = POLL_MS; ; pauseMs *= 1.5) {
+    const result = await tryOnce();
+    if (result !== 'busy') return result;
+    if (Date.now() + pauseMs > giveUpMs) throw new Overtaken(false);
+    await sleep(pauseMs);
+  }
+}
+
 /**
  * One try at an update or a job. A later try makes the same ids and does not send again what this one
  * sent, so a handler may simply run again from its start.
  */
 export class Attempt {
+  private held: Claim | undefined;
   private sendCount = 0;
   private hasUnsavedSend = false;
   private hasReceipt = false;
 
-  private constructor(
+  constructor(
     private readonly claims: ClaimStore,
     /** The same for every attempt. Records are stamped with it. */
     readonly workId: string,
-    private readonly claim: Claim,
     private readonly deadlineMs: number,
+    private readonly findReceipt: () => Promise<boolean>,
   ) {}
 
-  static async begin(
-    claims: ClaimStore,
-    workId: string,
-    deadlineMs: number,
-    hasReceipt: () => Promise<boolean>,
-  ): Promise<Attempt | 'busy' | 'done'> {
-    const giveUpMs = Date.now() + Math.min(MAX_WAIT_MS, (deadlineMs - Date.now()) / 2);
-    for (let pauseMs = POLL_MS; ; pauseMs *= 1.5) {
-      const claim = await claims.take(workId, deadlineMs + LEASE_MARGIN_MS, hasReceipt);
-      if (typeof claim === 'object') return new Attempt(claims, workId, claim, deadlineMs);
-      if (claim === 'done' || Date.now() + pauseMs > giveUpMs) return claim;
-      await sleep(pauseMs);
-    }
+  /** Takes the claim, unless it is held already. Throws `Overtaken`. */
+  async claim(): Promise<Claim> {
+    if (this.held) return this.held;
+    const { claims, workId, deadlineMs } = this;
+    const taken = await whileBusy(deadlineMs, () =>
+      claims.take(workId, deadlineMs + LEASE_MARGIN_MS, this.findReceipt),
+    );
+    if (taken === 'done') throw new Overtaken(true);
+    this.held = taken;
+    return taken;
   }
 
   /** From 1. */
   get number(): number {
-    return this.claim.attempt;
+    return this.held?.attempt ?? 1;
   }
 
   /** Whether an earlier attempt sent a message that this one has yet to come to. */
   get isRetracing(): boolean {
-    return this.sendCount < this.claim.sentIds.length;
+    return this.sendCount < (this.held?.sentIds.length ?? 0);
   }
 
   newId(purpose: string): string {
-    return secretId(this.claim.seed, purpose);
+    if (!this.held) throw new Error('New ids come from the claim, which has not been taken.');
+    return secretId(this.held.seed, purpose);
   }
 
   /** Returns the message's id. A send is saved before the next, so a crash repeats the last one at most. */
   async sendOnce(send: () => Promise<number>): Promise<number> {
-    const earlierId = this.claim.sentIds[this.sendCount];
-    if (earlierId === undefined && this.hasUnsavedSend) await this.claims.save(this.workId, this.claim);
+    const claim = await this.claim();
+    const earlierId = claim.sentIds[this.sendCount];
+    if (earlierId === undefined && this.hasUnsavedSend) await this.claims.save(this.workId, claim);
     const messageId = earlierId ?? (await send());
-    this.claim.sentIds[this.sendCount++] = messageId;
+    claim.sentIds[this.sendCount++] = messageId;
     this.hasUnsavedSend = earlierId === undefined;
     return messageId;
   }
 
   /** Lets the next message go out whatever earlier attempts sent, as an apology must. */
   leaveEarlierPath(): void {
-    this.sendCount = this.claim.sentIds.length;
+    this.sendCount = this.held?.sentIds.length ?? 0;
   }
 
   /** Another record now says that the work is done, so the claim need not. */
@@ -83,10 +101,11 @@ export class Attempt {
   /** Records the work as done, or frees it for the next delivery. What fails here may repeat a message. */
   async settle(outcome: 'done' | 'retry'): Promise<void> {
     if (this.hasReceipt) return;
+    const { claims } = this;
     for (let failures = 0; ; failures++) {
       try {
-        if (outcome === 'done') return await this.claims.finish(this.workId);
-        return await this.claims.save(this.workId, { ...this.claim, leaseUntilMs: 0 });
+        if (outcome === 'done') return await claims.finish(this.workId);
+        return await claims.save(this.workId, { ...(await this.claim()), leaseUntilMs: 0 });
       } catch (error) {
         const pauseMs = SETTLE_PAUSES_MS[failures];
         if (pauseMs === undefined || Date.now() + pauseMs > this.deadlineMs + SETTLE_GRACE_MS) throw error;

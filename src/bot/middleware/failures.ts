@@ -1,6 +1,6 @@
 import { PassingFault } from '../../store/faults.js';
 import type { Outcome } from '../app-types.js';
-import { MAX_ATTEMPTS } from '../chat/attempt.js';
+import { MAX_ATTEMPTS, Overtaken } from '../chat/attempt.js';
 import type { BotContext } from '../context.js';
 import type { Middleware } from '../feature.js';
 import { RateLimited } from '../limits.js';
@@ -26,6 +26,9 @@ export const explainFailure: Middleware = async (ctx, next) => {
   try {
     await next();
   } catch (error) {
+    if (error instanceof Overtaken) throw error;
+    // The claim counts the attempts.
+    await ctx.attempt.claim();
     if (mayRetry(error)) {
       ctx.delivery.outcome = retryAfter(ctx.log, 'passing fault', error);
       if (error instanceof FloodWait) await ctx.outbox.answerPress(ctx.t.floodWait(error.seconds));

@@ -19,7 +19,7 @@ export const findQuestion: Middleware = async (ctx, next) => {
   }
 
   // This message made a trip, and the question is one that followed its plan.
-  if (moved?.tripId === ctx.attempt.newId('trip')) return next();
+  if (moved && moved.tripId === ctx.attempt.newId('trip')) return next();
 
   const message = ctx.incoming;
   const answer = message && !commandOf(message) ? answerIn(message) : undefined;

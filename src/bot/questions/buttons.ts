@@ -9,6 +9,12 @@ export const planFromAllPlaces = new ChatButton('all');
 
 /** Takes the index of a choice. */
 export const chooseCity = new QuestionButton('city');
+export const setDays = new QuestionButton('days');
+/** These two take the code of the order that the taps have built. */
+export const extendOrder = new QuestionButton('pick');
+export const setOrder = new QuestionButton('order');
+/** Takes the step that it leaves. */
+export const goBack = new QuestionButton('back');
 export const cancelQuestion = new QuestionButton('cancel');
 
 /** Takes a setting's key. */

@@ -12,7 +12,7 @@ import { homeIdOf } from './dialogs.js';
 const MAX_RECEIPTS = 10;
 
 /** A private chat's presses come one at a time, and its questions are found with one read. */
-function takesReceipt(ctx: BotContext, dialog: Dialog): boolean {
+export function takesReceipt(ctx: BotContext, dialog: Dialog): boolean {
   return ctx.origin.isPrivate && !ctx.job && (dialog.receipts?.length ?? 0) < MAX_RECEIPTS;
 }
 
@@ -20,8 +20,9 @@ export async function askAndEnd(ctx: BotContext, dialog: Dialog, screen: Screen)
   if (!takesReceipt(ctx, dialog)) return ask(ctx, dialog, screen);
   const { attempt, outbox, store } = ctx;
   const asked = { ...dialog, messageId: outbox.screenId, forcesReply: false, changedBy: attempt.workId };
-  // After a press the record can follow the question, since Telegram holds the next press back until this one ends.
-  const isStoredFirst = !ctx.callbackQuery || dialog.changedBy === undefined;
+  // Telegram holds the chat's next message, or next press, back until this one ends, so the record can follow the
+  // question. Only a typed answer stores it first, since its new buttons would meet the state before it.
+  const isStoredFirst = !ctx.callbackQuery && dialog.changedBy !== undefined;
   if (isStoredFirst) await store.dialogs.put(homeIdOf(ctx), asked);
   const messageId = await outbox.show(screen);
 
@@ -30,19 +31,28 @@ export async function askAndEnd(ctx: BotContext, dialog: Dialog, screen: Screen)
     dialog.id,
     attempt.workId,
     (current) => {
-      if (current.changedBy === (isStoredFirst ? asked : dialog).changedBy) return { ...asked, messageId };
+      // A duplicate on another instance has done the same.
+      if (current?.receipts?.includes(attempt.workId)) return current;
+      if (current?.changedBy === (isStoredFirst ? asked : dialog).changedBy) return { ...asked, messageId };
       // A quick answer has moved the question on.
-      return isStoredFirst ? { ...current, messageId } : undefined;
+      return isStoredFirst ? current && { ...current, messageId } : undefined;
     },
   );
   if (isWritten) attempt.noteReceipt();
-  else if (!isStoredFirst) throw new PassingFault('A message changed the question during a press.');
+  else if (!isStoredFirst) throw new PassingFault('Another update changed the question meanwhile.');
 }
 
 export async function closeAndEnd(ctx: BotContext, dialog: Dialog): Promise<void> {
   if (!takesReceipt(ctx, dialog) || dialog.changedBy === undefined) return close(ctx, dialog);
   const { attempt, store } = ctx;
   const closed = closedForm(ctx, dialog);
-  if (await store.dialogs.changeWithReceipt(homeIdOf(ctx), dialog.id, attempt.workId, () => closed))
+  if (
+    await store.dialogs.changeWithReceipt(
+      homeIdOf(ctx),
+      dialog.id,
+      attempt.workId,
+      (current) => current && closed,
+    )
+  )
     attempt.noteReceipt();
 }

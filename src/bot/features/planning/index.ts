@@ -8,7 +8,16 @@ import { indexArgument, type QuestionButton } from '../../buttons.js';
 import type { BotContext } from '../../context.js';
 import { Feature, type Middleware, type Next } from '../../feature.js';
 import { onAnswer, onQuestionPress, onResume } from '../../questions/ask.js';
-import { chooseCity, planFromAllPlaces, planFromOwnPlaces, startPlanning } from '../../questions/buttons.js';
+import {
+  chooseCity,
+  extendOrder,
+  goBack,
+  planFromAllPlaces,
+  planFromOwnPlaces,
+  setDays,
+  setOrder,
+  startPlanning,
+} from '../../questions/buttons.js';
 import { onCityJob } from '../../questions/city.js';
 import { isWaiting, openDialogs } from '../../questions/dialogs.js';
 import { readLambdaCode } from '../../questions/evenness.js';
@@ -38,20 +47,20 @@ planning.use(
     (ctx, dialog, answer) => (ctx.incoming?.location ? pinHotel : answerPlan)(ctx, dialog, answer),
     { isAnswer: isPlanAnswer },
   ),
-  answerWith(buttons.setDays, (_, code) => ({ dayCount: indexArgument(code, MAX_DAYS + 1) || undefined })),
-  answerWith(buttons.setOrder, (dialog, code) => ({ order: orderPickerOf(dialog).read(code) })),
+  answerWith(setDays, (_, code) => ({ dayCount: indexArgument(code, MAX_DAYS + 1) || undefined })),
+  answerWith(setOrder, (dialog, code) => ({ order: orderPickerOf(dialog).read(code) })),
   answerWith(buttons.setLambda, (_, code) => ({ lambda: readLambdaCode(code) })),
   onPress(chooseCity, async (ctx, dialog, code) => {
     const choice = dialog.cityChoices[indexArgument(code, dialog.cityChoices.length) ?? -1];
     if (choice) await takeCity(ctx, withWishes(dialog, { cityText: choice.text }), choice);
   }),
-  onPress(buttons.extendOrder, (ctx, dialog, code) =>
+  onPress(extendOrder, (ctx, dialog, code) =>
     ctx.outbox.show(questionScreen(ctx, withWishes(dialog, {}), 'order', code)),
   ),
   onPress(buttons.useCorrection, async (ctx, dialog) => {
     if (dialog.faulty?.corrected) await answerPlan(ctx, dialog, dialog.faulty.corrected);
   }),
-  onPress(buttons.goBack, (ctx, dialog, step) => continuePlan(ctx, stepBack(dialog, step))),
+  onPress(goBack, (ctx, dialog, step) => continuePlan(ctx, stepBack(dialog, step))),
   onPress(buttons.finish, (ctx, dialog, code) => {
     const tapped = code === '' ? {} : { order: orderPickerOf(dialog).read(code) };
     return continuePlan(ctx, { ...withWishes(dialog, tapped), isGuided: false });

@@ -3,7 +3,7 @@ import type { PlanDialog } from '../../../store/dialogs.js';
 import type { BotContext } from '../../context.js';
 import { orderText } from '../../format.js';
 import { replyHint } from '../../questions/ask.js';
-import { cancelQuestion } from '../../questions/buttons.js';
+import { cancelQuestion, extendOrder, goBack, setDays, setOrder } from '../../questions/buttons.js';
 import { cityButtons } from '../../questions/city.js';
 import { lambdaChoices, lambdaQuestion } from '../../questions/evenness.js';
 import { OrderPicker } from '../../questions/order-picker.js';
@@ -42,7 +42,7 @@ export function questionScreen(ctx: BotContext, dialog: PlanDialog, step: Step, 
   const waysOut =
     dialog.isGuided && step !== 'city'
       ? [
-          buttons.goBack.make(t.back, dialog, step),
+          goBack.make(t.back, dialog, step),
           buttons.finish.make(wording.justPlanIt, dialog, orderPickerOf(dialog).cleaned(orderCode)),
         ]
       : [
@@ -79,12 +79,12 @@ function questionOf({ t, services }: BotContext, dialog: PlanDialog, step: Step,
         buttons: cityButtons(dialog),
       };
     case 'days': {
-      const counts = USUAL_DAY_COUNTS.map((count) => buttons.setDays.make(String(count), dialog, count));
+      const counts = USUAL_DAY_COUNTS.map((count) => setDays.make(String(count), dialog, count));
       return { lines: [QUESTIONS[t.language].askDays], buttons: [counts] };
     }
     case 'order': {
       const makeButton = (text: string, code: string, isFinal: boolean): Button =>
-        (isFinal ? buttons.setOrder : buttons.extendOrder).make(text, dialog, code);
+        (isFinal ? setOrder : extendOrder).make(text, dialog, code);
       return orderPickerOf(dialog).screen(t, orderCode, makeButton);
     }
     case 'lambda': {
