@@ -4,7 +4,7 @@ import type { City, Place } from '../places/city.js';
 import { crossesLine, type Position } from '../places/geo.js';
 import { estimateLeg, rideAcross } from '../places/travel/estimate.js';
 import type { Leg } from '../places/travel/leg.js';
-import { legOverLine } from '../places/travel/links.js';
+import { isInAreaOf, legOverLine } from '../places/travel/links.js';
 import { fetchTable } from '../places/travel/osrm.js';
 import { profilesFor, routedLeg } from '../places/travel/routed.js';
 import type { TravelTable } from '../store/travel-tables.js';
@@ -26,11 +26,21 @@ export async function legFinder(
 ): Promise<LegFinder> {
   const legBetween = await routedOrEstimated(context, places, request);
   const onLines = places.filter((place) => place.transitMinutes !== undefined);
+  // Looked up once for each position, since every pair of them asks.
+  const linesByEnd = new WeakMap<Position, Place[]>();
+  function linesAt(end: Position): Place[] {
+    const lines = linesByEnd.get(end) ?? onLines.filter((sight) => isInAreaOf(sight, end));
+    linesByEnd.set(end, lines);
+    return lines;
+  }
   return (from, to) => {
-    const leg = legBetween(from, to);
+    let leg = legBetween(from, to);
     if (leg.mode === 'transit' && leg.minutes > MIN_LINE_MINUTES) {
-      const overLines = onLines.flatMap((sight) => legOverLine(sight, from, to, centre) ?? []);
-      return overLines.reduce((best, other) => (other.minutes < best.minutes ? other : best), leg);
+      for (const sight of [...linesAt(from), ...linesAt(to)]) {
+        const overLine = legOverLine(sight, from, to, centre);
+        if (overLine && overLine.minutes < leg.minutes) leg = overLine;
+      }
+      return leg;
     }
     const isCutOff = river && leg.mode === 'walk' && leg.isEstimate && crossesLine(from, to, river);
     return isCutOff ? rideAcross(from, to, request.transport, leg) : leg;

@@ -25,7 +25,7 @@ interface Link {
 /** The leg between an airport and any position, in either direction. Nobody walks it, whatever their transport. */
 export function airportLeg(airport: Anchor, position: Position, centre: Position, transport: Transport): Leg {
   const mode: Ride = transport === 'taxi' ? 'taxi' : 'transit';
-  if (distanceKm(airport, position) <= AREA_KM) return estimateLeg(airport, position, mode);
+  if (isInAreaOf(airport, position)) return estimateLeg(airport, position, mode);
   const { accessMinutes, minutesPerKm } = USUAL_LINKS[mode];
   const usualMinutes = accessMinutes + minutesPerKm * Math.max(distanceKm(airport, centre), AREA_KM);
   const link = {
@@ -37,11 +37,15 @@ export function airportLeg(airport: Anchor, position: Position, centre: Position
   return rideLeg(mode, minutesAlong(link, position));
 }
 
+export function isInAreaOf(sight: Position, position: Position): boolean {
+  return distanceKm(sight, position) <= AREA_KM;
+}
+
 /** The transit leg between two positions, over the line to a far sight if just one of them lies near it. */
 export function legOverLine(sight: Place, from: Position, to: Position, centre: Position): Leg | undefined {
-  const isNear = (position: Position): boolean => distanceKm(sight, position) <= AREA_KM;
-  if (sight.transitMinutes === undefined || isNear(from) === isNear(to)) return undefined;
-  const [near, far] = isNear(from) ? [from, to] : [to, from];
+  const isOutbound = isInAreaOf(sight, to);
+  if (sight.transitMinutes === undefined || isInAreaOf(sight, from) === isOutbound) return undefined;
+  const [near, far] = isOutbound ? [to, from] : [from, to];
   const localMinutes = SHARE_OF_ONWARD_LEG * estimateLeg(sight, near, 'transit').minutes;
   const link: Link = { end: sight, centre, mode: 'transit', toCentreMinutes: sight.transitMinutes };
   return rideLeg('transit', minutesAlong(link, far) + localMinutes);
