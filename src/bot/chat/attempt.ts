@@ -62,6 +62,10 @@ export class Attempt {
     return taken;
   }
 
+  get isClaimed(): boolean {
+    return this.held !== undefined;
+  }
+
   /** From 1. */
   get number(): number {
     return this.held?.attempt ?? 1;

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TelegramError } from 'telegraf';
 import type { ForceReply, InlineKeyboardMarkup } from 'telegraf/types';
 import type { Chat } from '../../store/chats.js';
@@ -34,6 +35,7 @@ export class Outbox {
   screenId: number | undefined;
   private unansweredPressId: string | undefined;
   private pressAnswer: Promise<unknown> | undefined;
+  private lateAnswer: Promise<void> | undefined;
 
   constructor(
     private readonly sender: Sender,
@@ -62,11 +64,16 @@ export class Outbox {
 
   /** Answers the press beside the work. In a group the answer is kept back, to tell of a flood limit. */
   stopSpinner(): void {
-    if (this.sender.origin.isPrivate) void this.answerPress();
+    const { origin, attempt } = this.sender;
+    if (!origin.isPrivate) return;
+    if (attempt.isClaimed) void this.answerPress();
+    // A redraw's edit is only a moment away, and is what the traveller waits for, so it goes out first.
+    else this.lateAnswer ??= nextTurn().then(() => this.answerPress());
   }
 
   /** Waits for an answer that has been started, and starts none. */
   async flush(): Promise<void> {
+    await this.lateAnswer;
     await this.pressAnswer;
   }
 
