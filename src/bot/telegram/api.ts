@@ -58,7 +58,7 @@ export class TelegramApi extends Telegram {
   private async withRetries<T>(send: (signal: AbortSignal) => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await send(this.signal());
+        return await this.inTime(send);
       } catch (error) {
         const pauseMs = pauseBeforeRetry(error);
         const fits =
@@ -71,9 +71,19 @@ export class TelegramApi extends Telegram {
     }
   }
 
-  private signal(): AbortSignal {
+  /** `AbortSignal.timeout` would keep each call's leftovers for ten seconds, and so fill the old heap. */
+  private async inTime<T>(send: (signal: AbortSignal) => Promise<T>): Promise<T> {
     const timeLeftMs = Math.floor(this.deadlineMs - Date.now());
-    return AbortSignal.timeout(Math.max(LAST_CALL_TIME_MS, Math.min(CALL_TIME_MS, timeLeftMs)));
+    const controller = new AbortController();
+    const timer = setTimeout(
+      () => controller.abort(),
+      Math.max(LAST_CALL_TIME_MS, Math.min(CALL_TIME_MS, timeLeftMs)),
+    );
+    try {
+      return await send(controller.signal);
+    } finally {
+      clearTimeout(timer);
+    }
   }
 }
 
