@@ -1,3 +1,5 @@
+import { MAX_FIRST_TRIPS } from '../store/chats.js';
+import { HOUR_MS } from '../store/usage.js';
 import { isStandIn, type Origin } from './chat/origin.js';
 import type { BotContext } from './context.js';
 
@@ -30,21 +32,25 @@ function spendersOf({ user, chatId, isPrivate }: Origin): { id: number; factor: 
 export async function spend(ctx: BotContext, work: keyof typeof HOURLY_LIMITS): Promise<void> {
   // A duplicate must neither be counted nor do the work again.
   await ctx.attempt.claim();
+  const noted = work === 'plan' && hasTripOfThisHour(ctx) ? 1 : 0;
   for (const { id, factor } of spendersOf(ctx.origin)) {
-    const untilMs = await ctx.store.usage.spend(id, work, factor * HOURLY_LIMITS[work]);
+    const untilMs = await ctx.store.usage.spend(id, work, factor * HOURLY_LIMITS[work] - noted);
     if (untilMs !== undefined) throw new RateLimited(untilMs);
   }
 }
 
-/** Spends beside a read. Both end before either's failure is passed on, since nothing may run after the answer. */
-export async function spendWhile<T>(
-  ctx: BotContext,
-  work: keyof typeof HOURLY_LIMITS,
-  reading: Promise<T>,
-): Promise<T> {
-  const [spent] = await Promise.allSettled([spend(ctx, work), reading]);
-  if (spent.status === 'rejected') throw spent.reason;
-  return reading;
+function hasTripOfThisHour({ origin, savedChat: { firstTrips = [] } }: BotContext): boolean {
+  return origin.isPrivate && firstTrips.some(({ createdAtMs }) => createdAtMs > Date.now() - HOUR_MS);
+}
+
+/** A private chat's own record will list the new trip. If it is the hour's first work, that counts it, and saves a write. */
+export async function spendOnNewTrip(ctx: BotContext): Promise<void> {
+  const { origin, savedChat, store } = ctx;
+  await ctx.attempt.claim();
+  const willBeListed = origin.isPrivate && (savedChat.firstTrips?.length ?? 0) < MAX_FIRST_TRIPS;
+  const isFirst =
+    willBeListed && !hasTripOfThisHour(ctx) && !(await store.usage.isCounting(origin.user.id, 'plan'));
+  if (!isFirst) await spend(ctx, 'plan');
 }
 
 /** Counts all updates in this instance's memory, so that turning a flood away costs no database call. */

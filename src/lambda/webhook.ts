@@ -6,6 +6,7 @@ import type { Config } from '../bot/config.js';
 import { errorFields, log } from '../bot/log.js';
 import { createHttpTransport } from '../bot/telegram/http-transport.js';
 import { deadlineOf, type Invocation, readLambdaEnvironment } from './environment.js';
+import { limitHeapGrowth } from './heap.js';
 import { createSqsQueue, logJobFailure } from './jobs.js';
 
 /** The part of a function URL's event that the handler reads. */
@@ -132,5 +133,6 @@ let warmHandler: WebHandler | undefined;
 /** The Lambda entry point behind the function URL. */
 export const handler: WebHandler = async (request, invocation) => {
   warmHandler ??= createHandler(await readLambdaEnvironment());
+  await limitHeapGrowth();
   return warmHandler(request, invocation);
 };

@@ -28,7 +28,7 @@ export type Chat = z.infer<typeof chatSchema>;
 
 const GREETING_GAP_MS = 5 * 60_000;
 /** Keeps the record within one write unit. */
-const MAX_FIRST_TRIPS = 10;
+export const MAX_FIRST_TRIPS = 10;
 
 const kind = { name: 'chat', formatVersion: 1, schema: chatSchema };
 export const chatKey = (chatId: number): Key => ({ pk: `chat#${chatId}`, sk: 'chat' });

@@ -63,6 +63,7 @@ export function openStore(table: Table): Store {
   const claims = new ClaimStore(table);
   const dialogs = new DialogStore(table, claims);
   const chats = new ChatStore(table, dialogs);
+  const usage = new UsageStore(table);
   return {
     readAhead: (subject) => readAhead(table, subject),
     dropReadAhead: () => table.dropReadAhead(),
@@ -76,8 +77,8 @@ export function openStore(table: Table): Store {
     fetchLease: new FetchLease(table),
     geocodes: new GeocodeStore(table),
     travelTables: new TravelTableStore(table),
-    trips: new TripStore(table, chats),
-    usage: new UsageStore(table),
+    trips: new TripStore(table, chats, usage),
+    usage,
     votes: new VoteStore(table),
   };
 }

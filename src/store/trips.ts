@@ -2,6 +2,7 @@ import { stopsOf, type Trip, type TripState, tripSchema, tripStateSchema } from 
 import { type Chat, type ChatStore, chatIds, type TripPointer, tripPointerSchema } from './chats.js';
 import type { Key } from './item.js';
 import type { Table } from './table.js';
+import { HOUR_MS, type UsageStore } from './usage.js';
 
 const MAX_UNDO_STEPS = 10;
 
@@ -31,6 +32,7 @@ export class TripStore {
   constructor(
     private readonly table: Table,
     private readonly chats: ChatStore,
+    private readonly usage: UsageStore,
   ) {}
 
   get(tripId: string): Promise<Trip | undefined> {
@@ -89,6 +91,8 @@ export class TripStore {
 
   /** With its votes and history. The trip goes after its parts, so that a second try finds what is left. */
   async delete(trip: Trip): Promise<void> {
+    // Its listing may be all that counts it, and deleting must be no way round the hourly limit.
+    if (trip.createdAtMs > Date.now() - HOUR_MS) await this.usage.spend(trip.chatId, 'plan', Infinity);
     const key = tripKey(trip.id);
     await this.table.clear(key.pk, key.sk);
     await this.table.delete(linkKey(trip.shareId));

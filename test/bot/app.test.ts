@@ -229,6 +229,19 @@ describe('rate limits', () => {
     expect([(await tripsOf(world, ann.id)).length, (await tripsOf(world, bob.id)).length]).toEqual([1, 1]);
   });
 
+  test('an hour’s first trip needs no count of its own, and /forget does not start the hour anew', async () => {
+    const world = await newWorld();
+    const ann = world.user();
+    const counts = async () =>
+      (await world.dynamo.records()).filter(({ kind }) => kind === 'usage').map(({ data }) => data.count);
+    await ann.send('/plan Rome 1 day order=park');
+    expect(await counts()).toEqual([]);
+    await ann.send('/forget');
+    await ann.press('Delete');
+    await ann.send('/plan Rome 1 day order=park');
+    expect(await counts()).toEqual([2]);
+  });
+
   test('a flood is explained once, and then costs no call', async () => {
     const world = await newWorld();
     const warm = world.instance();

@@ -9,7 +9,7 @@ import { defaultRequest, newRequest } from '../../../trips/wishes.js';
 import { isStandIn } from '../../chat/origin.js';
 import type { BotContext } from '../../context.js';
 import { cityName } from '../../format.js';
-import { spendWhile } from '../../limits.js';
+import { spendOnNewTrip } from '../../limits.js';
 import { newPlanScreen } from '../../plan/screen.js';
 import { showNewTrip } from '../../plan/show.js';
 import { unheededLines, wishPhrases } from '../../plan/wish-list.js';
@@ -153,7 +153,10 @@ export async function planAfterLookup(
 
 async function finishPlan(ctx: BotContext, dialog: PlanDialog): Promise<void> {
   const { t } = ctx;
-  const context = await spendWhile(ctx, 'plan', ctx.tripContext());
+  // Both end before either's failure is passed on, since nothing may run after the answer.
+  const [spent] = await Promise.allSettled([spendOnNewTrip(ctx), ctx.tripContext()]);
+  if (spent.status === 'rejected') throw spent.reason;
+  const context = await ctx.tripContext();
   ctx.outbox.stopSpinner();
   const cityId = dialog.city?.id ?? '';
   const lacksOwnPlaces = dialog.words.onlyOwnPlaces && !(await context.cities.hasOwnPlaces(cityId));
