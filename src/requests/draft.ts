@@ -4,6 +4,7 @@ import type { TripView } from '../domain/trip.js';
 import type { Wishes } from '../domain/wishes.js';
 import type { City, Place } from '../places/city.js';
 import { type Clause, freeAmong, isMention, type Mention, type MentionOf, splitClauses } from './clauses.js';
+import type { Ask } from './follow-up-types.js';
 import { type Cue, lexicon } from './lexicon/index.js';
 import { cityFinder } from './mentions/cities.js';
 import { joinDescribedLengths } from './mentions/lengths.js';
@@ -13,6 +14,7 @@ import { placeFinder } from './mentions/places.js';
 import { mendSlips } from './mentions/slips.js';
 import type { Piece } from './pieces.js';
 import type { Vocabulary, WordProblem } from './reading.js';
+import type { Listing } from './roles/listings.js';
 import { type EpochDay, fromIsoDate } from './rules/calendar.js';
 import { Scanner } from './scan.js';
 
@@ -20,7 +22,7 @@ const MAX_LIST_LENGTH = 30;
 const MAX_UNHEEDED = 8;
 const MAX_QUOTE_LENGTH = 60;
 
-type ListName = {
+export type ListName = {
   [Name in keyof Wishes]-?: NonNullable<Wishes[Name]> extends unknown[] ? Name : never;
 }[keyof Wishes];
 
@@ -46,6 +48,11 @@ export class Draft {
   readonly mentions: Mention[];
   /** The mentions that name the trip's city. */
   readonly destinations = new Set<Mention>();
+  /** How the rules take the traveller to stand towards what is named. */
+  listings: readonly Listing[] = [];
+  /** These two are for a follow-up. */
+  asks: Ask[] = [];
+  isNewTrip = false;
 
   constructor(
     readonly scanner: Scanner,

@@ -6,6 +6,7 @@ import { cityNames, isCalled } from '../trips/city-library.js';
 import { Draft, scannerOf } from './draft.js';
 import { ORDINARY_WORDS } from './lexicon/name-words.js';
 import type { ParsedRequest, Vocabulary } from './reading.js';
+import { review } from './review/index.js';
 import { readDates } from './roles/calendar.js';
 import { settleClocks } from './roles/clocks.js';
 import { type Candidate, rankCities } from './roles/destination.js';
@@ -78,11 +79,19 @@ export class FirstMessage {
   }
 
   /** `today` is the city's, where it differs from the vocabulary's. */
-  read(city?: City, today = this.scanner.vocabulary.today): ParsedRequest {
+  read(city?: City, today?: string): ParsedRequest {
+    const { cityText } = this;
+    if (cityText === this.scanner.typed.trim().normalize('NFKC'))
+      return { words: { cityText }, problems: [] };
+    const draft = this.draftByRules(city, today);
+    review(draft);
+    return { words: { ...(cityText && { cityText }), ...draft.wishes }, problems: draft.problems };
+  }
+
+  draftByRules(city?: City, today = this.scanner.vocabulary.today): Draft {
     const { typed, vocabulary } = this.scanner;
     const scanner = today === vocabulary.today ? this.scanner : scannerOf(typed, { ...vocabulary, today });
     const { cityText } = this;
-    if (cityText === typed.trim().normalize('NFKC')) return { words: { cityText }, problems: [] };
     const draft = new Draft(scanner, city);
     if (this.choice) {
       draft.problems.push({ kind: 'which-city', cities: this.choice });
@@ -99,7 +108,7 @@ export class FirstMessage {
     readDates(draft);
     readWishesIn(draft);
     limitShortVisit(draft);
-    return { words: { ...(cityText && { cityText }), ...draft.wishes }, problems: draft.problems };
+    return draft;
   }
 
   private cityAmong(draft: Draft, best: Candidate | undefined): string | undefined {

@@ -1,6 +1,8 @@
+import type { Wishes } from '../domain/wishes.js';
 import { cityNames } from '../trips/city-library.js';
 import { Draft, scannerOf } from './draft.js';
 import type { Ask, FollowUp, FollowUpSetting } from './follow-up-types.js';
+import { review } from './review/index.js';
 import { asksForAnotherTrip, wishesThatCarry } from './roles/another-trip.js';
 import { readCommands, readIdleAsk } from './roles/asks.js';
 import { readDates } from './roles/calendar.js';
@@ -18,12 +20,25 @@ import { keyOfName } from './tokens.js';
 import { readWishesIn } from './wishes-in.js';
 
 /** Reads a message that was typed after a plan. */
-export function readFollowUp(text: string, { trip, city, ...vocabulary }: FollowUpSetting): FollowUp {
+export function readFollowUp(text: string, setting: FollowUpSetting): FollowUp {
+  const { draft, carried } = draftByRules(text, setting);
+  review(draft);
+  const { isNewTrip, wishes, asks, problems } = draft;
+  return isNewTrip
+    ? { isNewTrip, wishes: carried, asks: [], problems: [] }
+    : { isNewTrip, wishes, asks, problems };
+}
+
+/** `carried` are the wishes that would hold for another trip. */
+export function draftByRules(
+  text: string,
+  { trip, city, ...vocabulary }: FollowUpSetting,
+): { draft: Draft; carried: Wishes } {
   const ownNames = cityNames(trip.city);
   const scanner = scannerOf(text, { ...vocabulary, cityNames: [...vocabulary.cityNames, ...ownNames] });
   const draft = new Draft(scanner, city, trip);
-  if (asksForAnotherTrip(draft, ownNames.map(keyOfName)))
-    return { isNewTrip: true, wishes: wishesThatCarry(draft), asks: [], problems: [] };
+  draft.isNewTrip = asksForAnotherTrip(draft, ownNames.map(keyOfName));
+  const carried = wishesThatCarry(draft);
   settleDestination(draft, undefined, ownNames.map(keyOfName));
   readSettings(draft);
   settleIdioms(draft);
@@ -49,10 +64,6 @@ export function readFollowUp(text: string, { trip, city, ...vocabulary }: Follow
   const isIdle = Object.keys(draft.wishes).length === 0 && asks.length === 0;
   const implied: Ask | undefined = hasSpareTime ? { kind: 'today' } : enquiry;
   const idleAsk = isIdle ? (implied ?? readIdleAsk(draft)) : undefined;
-  return {
-    isNewTrip: false,
-    wishes: draft.wishes,
-    asks: idleAsk ? [idleAsk] : asks,
-    problems: draft.problems,
-  };
+  draft.asks = idleAsk ? [idleAsk] : asks;
+  return { draft, carried };
 }

@@ -50,7 +50,8 @@ export type Meaning =
   | { kind: 'category'; category: string }
   /** A `known` city is offered to the chat, a `town` is any other, and a `region` is too large to plan. */
   | { kind: 'city'; rank: 'known' | 'town' | 'region' }
-  | { kind: 'place'; spot: Spot; isExact: boolean }
+  /** With `isByPlan` it is not named but pointed at: "the last stop". */
+  | { kind: 'place'; spot: Spot; isExact: boolean; isByPlan?: true }
   /** Words that nothing knows. `isProper` if they are written as a name is. */
   | { kind: 'name'; isProper: boolean; city?: string }
   /** A `word` is known only by its cues. */

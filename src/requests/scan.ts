@@ -30,6 +30,8 @@ const FIGURE_RULES = RULES.filter((rule) => !WORD_RULES.includes(rule));
 
 /** Several times what the longest story needs. It bounds the work on a message of nothing but figures. */
 const MAX_RULE_RUNS = 2000;
+/** Places, kinds and figures: more than a pasted plan of two weeks has. Each costs the roles far more than a word. */
+const MAX_THINGS = 250;
 /** A lone word of another cue may change its meaning with its ending: "training", "kidding", "stops". */
 const INFLECTED: readonly Cue[] = [
   'avoid',
@@ -48,6 +50,7 @@ const IN_THE_PAST: readonly Cue[] = ['past', 'formerPlan', 'formerWish'];
 const VERB_IN: ReadonlyMap<string, string> = new Map(
   Object.entries({ its: 'is', thats: 'is', theyre: 'are' }),
 );
+const PLAIN_KINDS: readonly Piece['kind'][] = ['word', 'mark', 'stray'];
 const NO_CUES: readonly Cue[] = [];
 const NOTHING = { match: undefined, cues: NO_CUES };
 
@@ -117,10 +120,11 @@ export class Scanner {
     this.known = Array(this.tokens.length).fill(undefined);
   }
 
-  /** Every character but white space lands in exactly one piece. */
+  /** Every character but white space lands in exactly one piece, until the message has named too many things. */
   scan(finders: readonly NameFinder[] = []): Piece[] {
     const pieces: Piece[] = [];
-    for (let index = 0; index < this.tokens.length; ) {
+    let things = 0;
+    for (let index = 0; index < this.tokens.length && things < MAX_THINGS; ) {
       const known = this.known[index] ?? this.readAt(index);
       this.known[index] = known;
       let match = known.match;
@@ -136,6 +140,7 @@ export class Scanner {
       match ??= this.leftover(index);
       pieces.push(this.pieceOf(index, match, cues));
       index += match.length;
+      if (!PLAIN_KINDS.includes(match.meaning.kind)) things++;
     }
     return pieces;
   }

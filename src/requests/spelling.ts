@@ -29,7 +29,8 @@ const RESPELLINGS = `days dys dayz dais daays dyas dasy dayss | day dya daay | n
   | birthday bday | apartment apt | relaxed relaxd | move mvoe | drop dorp | late l8
   | st saint sankt | possible poss | probably prob prolly | definitely def defo deffo
   | favourite fave fav | flight fligt fliht
-  | near nr | road rd | square sq | what wat wot | dont dun | cant cannot | year yr`;
+  | near nr | road rd | square sq | what wat wot | dont dun | cant cannot | year yr
+  | nothing nth nuthin | arrives arives | arrive arive | national natl`;
 
 const RESPELT = new Map(
   RESPELLINGS.split('|').flatMap((row) => {

@@ -22,6 +22,7 @@ export function readWishesIn(draft: Draft): void {
   readPassages(draft);
   readBookings(draft);
   const listings = readStances(draft.clauses);
+  draft.listings = listings;
   readToldOrder(draft, listings);
   readExplicitOrders(draft, listings);
   readTimes(draft, listings);
@@ -31,4 +32,7 @@ export function readWishesIn(draft: Draft): void {
   readKinds(draft, listings);
   readManners(draft, listings);
   readLimits(draft, listings);
+  // A message that names hundreds of things is read only so far.
+  const rest = draft.typed.slice(draft.pieces.at(-1)?.end ?? Infinity).trim();
+  if (/[\p{L}\p{N}]/u.test(rest)) draft.leaveUnheeded('other', `…${rest}`);
 }

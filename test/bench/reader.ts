@@ -1,4 +1,6 @@
 // `npm run bench -- reader`: how long the longest message takes to read, for the kinds of text that cost most.
+import { MAX_WORDS_READ } from '../../src/requests/review/verdicts.js';
+import { plainText, tokenize } from '../../src/requests/tokens.js';
 import { readAfter, readFirst, tripIn } from '../requests/reading.js';
 
 const LENGTH = 4096;
@@ -29,6 +31,12 @@ const TEXTS: Record<string, string> = {
   ),
   'Chinese story': filled(
     '我们一家四口下周五到，住在玛黑区附近，卢浮宫去过了，不想太累，第二天下午三点的奥赛门票，喜欢美食和公园。',
+  ),
+  'Chinese chat': filled(
+    '我们一家都不想太累，孩子还小，老人也走不了太多路，平时工作特别忙，好不容易才请到假，希望能好好放松一下。',
+  ),
+  chat: filled(
+    "We don't want to rush, the kids are small and Gran can't walk far. Work has been mad, so we need a rest. ",
   ),
   figures: filled('1 2 3 '),
   clocks: filled('at 9:30 '),
@@ -69,14 +77,27 @@ function measure(read: () => unknown) {
   return times.slice(WARM_UPS).sort((a, b) => a - b)[Math.floor(RUNS / 2)]!;
 }
 
+const reviewedPart = (body: string) =>
+  body.slice(0, tokenize(plainText(body))[MAX_WORDS_READ]?.start ?? LENGTH);
+
 const trip = await tripIn('Paris');
 for (let round = 0; round < WARM_UPS; round++)
-  for (const body of Object.values(TEXTS)) readFirst(`Paris ${body}`);
+  for (const body of Object.values(TEXTS)) {
+    readFirst(`Paris ${body}`);
+    readAfter(trip, reviewedPart(body));
+  }
 let slowestMs = 0;
-console.log('| Text | First message, ms | Follow-up, ms |\n|---|---|---|');
+console.log(
+  '| Text | First message, ms | Follow-up, ms | The longest that is reviewed, ms |\n|---|---|---|---|',
+);
 for (const [kind, body] of Object.entries(TEXTS)) {
   const first = `Paris 3 days. ${body}`.slice(0, LENGTH);
-  const times = [measure(() => readFirst(first)), measure(() => readAfter(trip, body.slice(0, LENGTH)))];
+  const reviewed = reviewedPart(body);
+  const times = [
+    measure(() => readFirst(first)),
+    measure(() => readAfter(trip, body.slice(0, LENGTH))),
+    measure(() => readAfter(trip, reviewed)),
+  ];
   slowestMs = Math.max(slowestMs, ...times);
   console.log(`| ${kind} | ${times.map((ms) => ms.toFixed(1)).join(' | ')} |`);
 }

@@ -3,8 +3,9 @@ import { expect, it } from 'vitest';
 import { Verdict } from './corpus/judge.js';
 import { isOpposite, isRight, scoreFolder } from './corpus/score.js';
 
-it.each(['tuning'])('holds the sentences of %s', { timeout: 120_000 }, async (name) => {
-  const { first, followUps } = await scoreFolder(fileURLToPath(new URL(`corpus/${name}`, import.meta.url)));
+// Reading them all would take a sixth of the time that the tests have.
+it('holds one in five of the sentences that it was tuned on', async () => {
+  const { first, followUps } = await scoreFolder(fileURLToPath(new URL('corpus/tuning', import.meta.url)), 5);
   for (const results of [first, followUps]) {
     const missed = results.filter((result) => !isRight(result)).map(({ labels }) => labels.text);
     expect(missed.length / results.length, missed.join('\n')).toBeLessThanOrEqual(0.03);

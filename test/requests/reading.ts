@@ -11,7 +11,7 @@ import { planned } from '../checks/planned.js';
 
 /** A Wednesday. */
 export const TODAY = '2027-03-10';
-const BUILT_IN: Vocabulary = {
+export const BUILT_IN: Vocabulary = {
   today: TODAY,
   cityNames: builtInCities().flatMap(cityNames),
   ownCategories: [],

@@ -3,10 +3,11 @@ export const CHANGES = {
   /** What goes comes first: "swap A for B". */
   swap: `swap | swapping | swapped | switch | replace | replacing | change | trade | exchange | flip | reverse
     | (swap | switch | sub) out | sub | substitute | switch around | interchange | the other way (round | around)
+    | (opposite | reverse) order | change places | transpose | invert | switcheroo | swap over | swap round | flip flop | 掉个个 [儿] | 倒个个 [儿] | 掉个儿
     | trade places | switch places | vice versa
     | other way (round | around)
     | < - >
-    | 换掉 | 对调 | 互换 | 交换 | 调换 | 换一下 | 对换 | 换换 | 调一下 | 颠倒 | 对掉 | 掉换 | 调个个儿 | 互调
+    | 换掉 | 掉转 | 调转 | 对调 | 互换 | 交换 | 调换 | 换一下 | 对换 | 换换 | 调一下 | 颠倒 | 对掉 | 掉换 | 调个个儿 | 互调
     | 倒过来 | 反过来 | (调 | 换) [个 | 一下 | 下] (顺序 | 位置 | 个儿) | 调个个 | 换个个 | 换过来 | 调过来
     | (对调 | 互换 | 交换 | 调换 | 对换) [一] 下`,
   /** Between what goes and what comes. */
@@ -38,14 +39,15 @@ export const CHANGES = {
     | (tag | stick | bolt | tack) another (day | night) [on] | + 1 (day | night) | plus one day
     | extended by a night
     | 加天`,
-  longer: `longer | extend | extending | extended | lengthen | grew | grown | stretch
+  longer: `longer | prolong | extend | extending | extended | lengthen | grew | grown | stretch
     | pushed (our | my | the) (flight | return) back
-    | 延长 | 多 (玩 | 待 | 呆 | 住 | 留 | 排 | 出 | 了) | 再 (玩 | 待 | 呆 | 住 | 留 | 来 | 多)
-    | 多 (请 | 放 | 有 | 给) [了] | 延 | 多批 [了] | 改签晚了`,
-  shorter: `shorter | shorten | (cut | cutting) (it | the trip) short | lost | knock off | shrink | shrank | shrunk
+    | 延长 | 多 (玩 | 待 | 呆 | 住 | 留 | 排 | 出 | 了) | 再 (玩 | 待 | 呆 | 住 | 留 | 来 | 多 | 添)
+    | [再] 续 [住] | 多 (请 | 放 | 有 | 给) [了] | 延 | 多批 [了] | 改签晚了`,
+  shorter: `shorter | shorten | (cut | cutting) (it | the trip) short | lost | knock off | shave [off] | lop [off] | claw[ed] back | shrink | shrank | shrunk
     | 缩短 | 少 (玩 | 待 | 呆 | 住 | 了) | 减 [掉 | 去] | 压缩 | 砍 | 缩`,
   /** The length that follows is the new total. */
-  toTotal: '(延长 | 缩短 | 减 | 加 | 减少 | 增加 | 压缩 | 缩) (到 | 成 | 为 | 至) | (压 | 缩 | 砍) 成',
+  toTotal:
+    '(延长 | 缩短 | 减 | 加 | 减少 | 增加 | 压缩 | 缩) (到 | 成 | 为 | 至) | (压 | 缩 | 砍) 成 | 调整 (为 | 成)',
   stopWord: 'stop | thing | place | sight | one | activity | 站 | 景点 | 地方',
   firstOne: 'first | opening | 第一 [个]',
   lastOne: 'last | final | 最后 [一个 | 一]',
@@ -77,12 +79,18 @@ export const CHANGES = {
     | running over | over schedule | slept in | slept through | (got | woke) up late | started late | left late
     | 迟到 | 晚了 | 迟了 | 耽误 [了] | 耽搁 [了] | 延误 | 睡过 [头] [了] | 起晚了 | 堵车 | 落后 | 超时 | 来不及
     | 慢了 | 拖了 | 晚出门了 | 出门晚了 | 起迟了 | 排队排了 | 多花了 | 晚了大概`,
-  anew: `(new | another | second | separate | different | next) (trip | city) | (now | next | also) (plan | do)
+  anew: `(new | another | second | separate | different | next | fresh) (trip | city)
+    | (start | do | make) one for (them | him | her) | (now | next | also) (plan | do)
     | plan (me | us | a | another) | start (over | again) with | how about | what about | switch to | instead
     | (can | could) you plan (that | it) | plan (that | it) [too] | a new | (do | plan) the same for
     | same (thing | again) (for | in) | (now | another | also | and) one for
     | (再 | 另外 | 重新) [帮我 | 给我] (做 | 规划 | 排 | 安排 | 来) [一] [个 | 份] | 新 [的] (行程 | 旅行)
     | 换 [个] 城市 | 改去 | 换成 | 改成 | 规划`,
+  /** Less usual ways to say where one sleeps. */
+  putUp: `(hosted | shacked up | billeted | quartered | ensconced | bedding down | dossing | lodged) (in | at | near)
+    | (booked | stuck | checked) (me | us) (into | in at) | stuck (me | us) (in | at)
+    | (decamp | decamps | decamping | decamped) to | (our | my) base will be
+    | 歇在 | 窝在 | 睡在`,
   /** Earlier than the plan, on the street. */
   ahead: `ahead of (schedule | time | the plan) | running (early | ahead) | (time | hour[s]) to (spare | kill)
     | time on our hands

@@ -1,11 +1,13 @@
 const LANDS = `land | lands | landing | landed | touch[es | ing] down | (fly | flying | flies) (in | into | in to)
-  | inbound
+  | inbound | 落机
   | 落地 | 降落 | 飞到 | 飞抵 | 下飞机`;
 const FLIES_OUT = `(fly | flying | flies) (out [of] | home | back) | (flight | plane) (home | back | out)
   | (return | outbound | onward | next | connecting) flight | take[s] off
-  | 起飞 | 飞走 | 飞回 [去]`;
+  | taking off | takeoff | jet[s | ting] off | home flight | wheels up for home
+  | 起飞 | 飞走 | 飞回 [去] | (航班 | 飞机) (回去 | 回家 | 回国)`;
 const TRAIN_OUT = `train (home | back | out) | return train
-  | (eurostar | shinkansen | tgv | ferry | coach | sleeper) (home | back | out)`;
+  | (eurostar | shinkansen | tgv | ferry | coach | sleeper) (home | back | out)
+  | (高铁 | 火车 | 动车) (回去 | 回家)`;
 const MOVES_HOTEL = `(change | changed | changing | switch | switched | switching | swap | move | moved
     | moving) (hotel[s] | accommodation) | (new | second | different | another) hotel
   | moving (to | into) a (place | flat | room) (in | near | by)
@@ -44,30 +46,37 @@ export const JOURNEYS = {
     | (am | are | is | im | were) due in | due in | wheels down | hit town | (gets | get) (us | me) (there | in)
     | make it to (the city | town) | (can | to) get off | (calls | call | calling | stops) in port
     | (go | come | get) ashore | off the (train | coach)
-    | (dont | do not | wont) touch down
+    | (dont | do not | wont) touch down | (get | gets | getting) here | be in town (until | till | by | at)
+    | (dumps | drops | lets) (us | me) off
+    | arr | show[s] up | due into | 进站 | 下 (高铁 | 火车 | 动车)
     | 到达 | 抵达 | 才到 | 到站 | 能到 | 就到 | 到的 | 进城 | 下船 | 抵埗`,
   leave: `${FLIES_OUT} | ${TRAIN_OUT} | leave | leaves | leaving | depart | departs | departing | departure
     | (head | heading | go | going) home | (need | have) to be at | catch (a | the | our | my) | outta here
     | ship sails | cruise (leaves | departs) | head off | heading off | be gone | all aboard
     | back on (board | the ship) | sail[s] | set[s] sail | sailing | (bus | coach | ferry | boat) (home | back)
     | be (off | away) | (ride | lift | drive | journey | trip) home | set off home | wheels up | shoot off
+    | make tracks | push off | (gotta | to | must) (bounce | dash | split | scoot) | (go | going) away at
+    | etd | airport run | clear off | skip town | back on the (bus | coach | boat | ferry)
     | out of there | drive back | (head | heading | be) back (to the ship | on the ship | aboard)
+    | dep | due out [of] | get outta | (embark | leave | leaving | set off | start) for home
+    | (our | my | the) (stay | visit) ends
     | 离开 | 返程 | 回程 | 回国 | 回家 | 返回 | 要走 | 就走 | 得走 | 发车 | 赶 (飞机 | 火车 | 高铁) | 闪人 | 去机场
     | 赶车 | 撤 | 往回 (赶 | 走) | 回去的 (航班 | 飞机 | 高铁 | 火车 | 车)`,
   plane: `${LANDS} | ${FLIES_OUT} | flight[s] | plane | fly | flying | flies | red eye | (flight | plane) in
     | wheels (up | down)
     | 飞机 | 航班 | 机票 | 飞 | 班机 | 赶飞机 | 登机 | 回去的 (航班 | 飞机)`,
   train: `${TRAIN_OUT} | train | eurostar | shinkansen | bullet train | tgv | railjet | frecciarossa | sleeper
-    | train in
-    | 火车 | 高铁 | 动车 | 新干线 | 列车 | 欧洲之星 | 车票 | 到站 | 发车 | 赶 (火车 | 高铁) | 回去的 (高铁 | 火车)`,
+    | train in | nightjet
+    | 火车 | 高铁 | 动车 | 新干线 | 列车 | 欧洲之星 | 车票 | 到站 | 发车 | (赶 | 下) (火车 | 高铁 | 动车) | 回去的 (高铁 | 火车)`,
   airport: '[the] airport | 机场',
   station: `[the] [main | central] [train | railway | rail] station | [the] hauptbahnhof | hbf
     | 火车站 | 高铁站 | 车站 | 中央 [火] 车站 | 主火车站`,
   layover: `layover | lay over | stopover | stop over | (in | long) transit | transiting | connection
-    | connecting (in | through | at | via) | between (flights | planes | trains) | changing planes
+    | connecting (in | through | thru | at | via) | between (flights | planes | trains) | changing planes
     | transit (in | at | through | via) | (onward | connecting) flight | halt | wait between (flights | planes)
     | stop off between flights | plane change | change (planes | flights)
-    | 转机 | 中转 | 过境 | 经停`,
+    | (me | us | im | were) changing (in | at) | (long | hour) stop (in | at) | changing flights
+    | 换飞机 | 转飞机 | 换乘航班 | 转机 | 中转 | 过境 | 经停`,
   stay: `${MOVES_HOTEL} | stay | stays | staying | stayin | based | base | basing | sleeping | sleep | lodging
     | crashing | (check | checking | checked) (in | into) | booked (into | in at) | put up at | be staying
     | (were | im | we are) booked (at | into | in) | (have | got) a room | put us up | camped | holed up | sleep in
@@ -100,7 +109,7 @@ export const JOURNEYS = {
     | table | slot | timed entry | entry | admission | appointment | (guided | a) tour | paid | bought | purchased
     | scored | snagged | nabbed | reso | resy | timed | timeslot | time slot | concert | performance | grabbed
     | got (us | me) (in | into) | (sorted | secured) (tickets | entry) | curtain [up] | bagged | locked in | prepaid
-    | only time left
+    | only time left | managed to get (into | in to) | time window | matinee | got (two | three | four | 2 | 3 | 4) for
     | 订 | 订了 | 订好 | 定了 | 定好 | 预订 | 预定 | 预约 | 约了 | 约好 | 约的 | 门票 | 票 | 买了 | 买好 | 抢到
     | 订位 | 场次 | 入场 | 抢了 | 约到 | 订的 | 买的 | 约上 | 订在 | 演出 | 定下来 [了] | 订下来 [了] | 订到 [了]
     | 买到 [了] | 刷到 | 定的 | 那场 | 进场 | 入园 | 入馆 | 检票 | 捡漏 [到] | 出票 | 票已出`,

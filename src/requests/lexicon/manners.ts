@@ -210,6 +210,8 @@ export const MANNERS = {
     | out (of | the) (the hotel | door) | be out | up and out | get out | go out | on the road | hit the streets
     | wake up | get up | roll out | surface | emerge | get started | get moving | up and about | out and about
     | out the door | out of the door | (be | get) out the door | kick (it | things) off | sleep (till | until | til)
+    | get (cracking | rolling | underway | under way) | make a start | venture out | start time[s]
+    | be (going | moving) by | on the (go | move) by | (finish | finishes | get off | knock off) work | 下班 [后]
     | 出门 | 开始 | 出发 | 动身 | 起床 | 出去玩 | 开玩`,
   end: `end | ends | ending | finish | finishes | finished | finishing | wrap [it | things] up
     | (be | get | getting) (back | home | done) | back (at | to | in) (the | our) (hotel | flat | apartment | room)
@@ -220,28 +222,32 @@ export const MANNERS = {
     | round (it | things | the day) off | (needs | need | has | have | must | should) [to] stop
     | [the] days (run | go on | finish | end) | (go | goes | run | runs) on (until | till) | cutoff | cut off
     | curfew | knock off | clock off | fade
-    | wind [it | things] up | close (out | off)
-    | 结束 | 回来 | 回酒店 | 回到酒店 | 回住处 | 收工 | 玩到 | 回去 | 逛到 | 回宾馆 | 回民宿 | 收尾 | 完事 | 散场
+    | wind [it | things] up | close (out | off) | [be] done and dusted | (be | is) over by | tucked up | wrapped up by
+    | (be | get) back (in | to | at) (the | our | my) room [by] | back (in | to | at) (the | our | my) room by
+    | run the days | (be | get) (indoors | in) for the night | call it quits | pack it in | end time[s]
+    | 结束 | 回来 | 回酒店 | 回到酒店 | 回住处 | 收工 | 玩到 | 回去 | 逛到 | 回宾馆 | 回民宿 | 收尾 | 完事 | 散场 | 收摊
     | 睡觉 | 到家 | 回去休息 | 回酒店休息`,
   from: `from | after | no earlier than | onwards | (no | not) sooner than | nothing (earlier | sooner) than
     | 从 | 以后 | 后 | 之后 | 起 | 最早`,
-  until: `until | till | til | before | by | no later than | up to | past | nothing later than | not later than
-    | 前 | 之前 | 以前 | 为止 | 最晚 | 最迟`,
+  until: `until | till | til | before | b 4 | (until | till) (gone | after) | by | no later than | up to | past | nothing later than | not later than
+    | 前 | 之前 | 以前 | 为止 | 最晚 | 最迟 | (不要 | 别 | 不) (超过 | 晚于)`,
   late: `late | later | push [it | things | everything] back | too soon | delay
     | 晚 | 晚点 | 晚一点 | 晚些 | 晚一些 | 迟 [一] 点 | 推迟 | 延后 | 往后 [推] | 晚一会 [儿] | 迟些 | 往后挪`,
-  early: 'early | earlier | sooner | 早 | 早点 | 早一点 | 早些 | 早一些 | 提前 | 提早',
+  early: 'early | prepone | earlier | sooner | 早 | 早点 | 早一点 | 早些 | 早一些 | 提前 | 提早',
   lateRiser: `sleep in | sleeping in | lie in[s] | sleep late | late riser[s] | (slow | lazy) morning[s] | sleep ins
     | lazy starts | mornings are (a write off | a struggle | out | not (our | my) thing) | night owl[s]
+    | [were | we are | im a | i am a] late (riser[s] | sleeper[s] | starter[s])
     | 睡懒觉 | 睡个懒觉 | 起不来 | 自然醒 | 赖床 | 晚起 | 多睡 [一] 会 [儿] | 起得晚 | 睡到 | 补觉 | 夜猫子
     | 起床困难 [户]`,
   earlyRiser: `early (riser[s] | bird[s] | mornings) | morning (person | people)
     | (get | getting | wake | waking | be) up early | up early
     | up (at | with) [the] (dawn | sunrise | lark | sun | crack of dawn)
     | 早起`,
-  lunch: 'lunch | lunches | lunchtime | 午饭 | 午餐 | 中饭 | 中餐',
-  dinner: 'dinner[s] | supper | dine | evening meal | dinnertime | suppers | 晚饭 | 晚餐',
+  lunch:
+    'lunch | lunches | luncheon | midday meal | lunchtime | lunching | pranzo | 食晏 | 午饭 | 午餐 | 中饭 | 中餐',
+  dinner: 'dinner[s] | supper | dine | evening meal | dinnertime | suppers | din | cena | 晚饭 | 晚餐',
   meal: `eat | eating | table | meal | restaurant | brunch | [afternoon] tea | feeding | fed
-    | 吃饭 | 吃 | 餐厅 | 位子 | 订位 | 用餐 | 开饭 | 用膳 | 食饭`,
+    | 吃饭 | 吃 | 餐厅 | 位子 | 订位 | 用餐 | 开饭 | 用膳 | 食饭 | 吃上饭 | 干饭`,
   indoors: `rain | rains | raining | rainy | wet | pouring | pour | showers | storm[s] | stormy | thunderstorm[s]
     | snow | snowing | downpour | typhoon | drizzle | (bad | awful | terrible) weather | chucking it down | heatwave
     | heat wave | too (hot | cold) | scorching | freezing | indoor | indoors

@@ -45,7 +45,7 @@ export const ORDINARY_WORDS =
   tank super global security securities propaganda poster refugees astronomy sculpture classical vegetarian snack
   steamed young childhood guard guards horse changing fire stone crown jewels rooms cabinet corner innocence
   princess maiden maidens giant wheel ferris riding school treasury apartments underground sunken basement money
-  clock memory alley stream planets borderless scramble government metropolitan emerging innovation nature samurai
+  clock memory alley stream scramble government metropolitan emerging innovation nature samurai
   ninja sumo anime passage route trail valley field fields orange pink rose cross mother father christmas summer
   winter spring autumn evolution institute foundation company estate crazy angel angels james john paul peter mary
   martin george albert victoria charles louis francis joseph michael stephen anna maria sophia angelina harry ages
@@ -53,11 +53,19 @@ export const ORDINARY_WORDS =
   major outside walls guest buddha bamboo electric mansion riverside promenade waterfront expo congress warehouse
   pavilion jade safari creative pedestrian wharf band hospital side islands heroes crypt kiss applied ring plague
   american archaeological islam serpent frieze victor military left right bank mile coast season font triumph
-  oriental coach danube thames seine tiber monet monets nouveau`);
+  pasa pasha beethoven strauss gaudi habsburg suleiman alexander elizabeth sherlock churchills bunker clipper line lock
+  bookshop bookstore medieval mirrors altar bone german historic covered making grounds woods olympic
+  deniz paolo giovanni luigi lorenzo leonardo claude pierre joan giulia adriana irene ahmed lisa mona russell
+  franz josep denis emmanuel vittorio oriental coach danube thames seine tiber monet monets nouveau
+  sultan quartier turk kunst haus roma wien parisian parisiens`);
 
 /** Endings that Chinese names are often said without. */
 export const CHINESE_ENDINGS =
-  /(国家博物馆|博物馆|美术馆|纪念馆|大教堂|清真寺|教堂|步行街|大街|古镇|老街|公园|花园|广场|市场|大厦|乐园|城堡|神宫|神社|百货|商店街|火车站|国际机场|机场|大道|大?台阶|阶梯|宫|寺|站|区)$/;
+  /(国家博物馆|博物馆|美术馆|纪念馆|大教堂|清真寺|教堂|步行街|大街|古镇|老街|公园|花园|广场|市场|大厦|乐园|城堡|神宫|神社|百货|商店街|皇宫|王宫|宫殿|修道院|浴场|喷泉|市集|集市|公墓|墓园|圣殿|海滩|沙滩|大桥|火车站|国际机场|机场|大道|大?台阶|阶梯|宫|寺|站|区)$/;
+
+/** A Chinese name that starts so is a subject or a person without its ending. */
+export const ORDINARY_CHINESE =
+  /^(国家|自然|历史|艺术|科学|人民|中央|现代|国立|皇家|魔法|香料|埃及|鲜花|军事|中世纪|巴塞罗那|莫奈|高[迪第云]|茜茜$|城市|海军|世界|工艺|光之|耶稣|二十一|和平|[丘邱]吉尔|莎士比亚|查理|天使|圣母|[巴波]罗|(统一|广场|大厅|废墟|古堡)$)/;
 
 /** One of these is often a city's only one, so "the zoo" names it. */
 export const ONE_OF_A_KIND = wordSet('zoo aquarium planetarium 动物园 水族馆 海洋馆 植物园 天文馆 科技馆');
@@ -78,8 +86,10 @@ export const NO_SLIPS =
   peers starters steers termed terse ground grounds marking sense binding conclusion fair fixing conception
   congestion conversion nailing orient orientate familiar passing sites ballot laser monster monsters aimed leader
   leaders armed catered choral chord devises fender fever finer wiring colored charges careless prayer strains
-  example examples section portion stated stating generation camping grocery model median carts courts`);
+  example examples section portion stated stating generation camping grocery model median carts courts
+  londoners londoner alexandria pearls turks romans`);
 
 export const HOTEL_CHAINS =
   wordSet(`premierinn travelodge ibis ibisstyles ibisbudget novotel mercure motelone holidayinn holidayinnexpress hilton
-  doubletree marriott moxy citizenm bestwestern radisson nh apa toyokoinn dormyinn mystays citadines easyhotel`);
+  doubletree marriott moxy citizenm bestwestern radisson nh apa toyokoinn dormyinn mystays citadines easyhotel
+  hyatt sheraton sofitel kempinski intercontinental`);

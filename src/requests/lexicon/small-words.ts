@@ -67,11 +67,11 @@ export const SMALL_WORDS = {
   errand: `conference | meeting[s] | work | office | wedding | course | training | trade (show | fair) | congress
     | business [trip] | (sending | sent) me
     | 开会 | 上班 | 培训 | 展会 | 会议 | 出差`,
-  correction: `actually | make (that | it) | i mean | sorry | scratch that | no wait | rather than that | i meant
+  correction: `actually | sorry no | no actually | hang on no | make (that | it) | i mean | sorry | scratch that | no wait | rather than that | i meant
     | on second thought[s] | change of plan[s] | changed (my | our) mind[s] | wrong city
     | change [the] (city | destination) | (on reflection | actually | in the end | on second thought[s]) no
     | make it for | wait no | no sorry | wait actually | or rather
-    | 不对 | 改成 | 哦不 | 说错了 | 改主意了 | 搞错了 | 打错了 | 哦不对 | 啊不对 | 不不 | 算错了 | 记错了`,
+    | 不对 | 打错 | 写错 [了] | 改成 | 哦不 | 说错了 | 改主意了 | 搞错了 | 打错了 | 哦不对 | 啊不对 | 不不 | 算错了 | 记错了`,
   total: 'in (all | total) | total | altogether | 一共 | 总共 | 共',
   greeting: `hi [there | all | everyone | guys | folks | bot] | hello | hey | hiya | howdy | yo
     | good (morning | afternoon | evening) | dear | help | test
@@ -86,10 +86,10 @@ export const SMALL_WORDS = {
     | this | thats | theres | here | who | whos | which | what | whats | when | where | how | why | if | as | than
     | such | very | really | quite | pretty | just | only | even | still | yet | ever | definitely | absolutely
     | totally | honestly | probably | maybe | perhaps | possibly | basically | ideally | obviously | particularly
-    | actually | tbh | lol | haha | ok | okay | hmm | um | oh | ah | well | yeah | right | anyway | up | down | out
+    | actually | acc | tbh | lol | haha | ok | okay | hmm | um | oh | ah | well | yeah | right | anyway | up | down | out
     | off | away | back | again | now | soon | planning | planned | suggest | suggestion[s] | recommend
     | recommendation[s] | recs | advice | idea[s] | tip[s] | anyone | someone | somebody | anybody | everyone
-    | something | everything | thing[s] | stuff | place[s] | spot[s] | bit | little | lot | kind | sort | type | way
+    | everyones | something | everything | thing[s] | stuff | place[s] | spot[s] | bit | little | lot | kind | sort | type | way
     | time | times | year[s] | day[s] | hour[s] | month[s] | nights | weeks | make | making | give | show | tell
     | put together | build | create | draft | sketch | organise | organize | arrange | sort out | work out | spend
     | spending | spent | take | taking | bring | bringing | find | looking | look | thinking | think | thought
@@ -156,7 +156,7 @@ export const SMALL_WORDS = {
     | 我 | 我们 | 咱们 | 咱 | 我俩 | 你 | 您 | 他 | 她 | 他们 | 她们 | 大家 | 帮 | 帮忙 | 给 | 打算 | 准备 | 规划
     | 一下 | 一份 | 一趟 | 了 | 啦 | 呀 | 啊 | 呢 | 吗 | 嘛 | 哦 | 哈 | 哈哈 | 嗯 | 呗 | 咯 | 是 | 有 | 也 | 都 | 就
     | 还 | 很 | 挺 | 超 | 超级 | 真的 | 比较 | 特别 | 非常 | 十分 | 能 | 可以 | 会 | 得 | 对 | 让 | 做 | 弄 | 搞
-    | 来 | 这 | 那 | 这次 | 这边 | 怎么 | 怎样 | 如何 | 什么 | 啥 | 哪里 | 哪些 | 哪儿 | 推荐 | 建议 | 求 | 求助
+    | 来 | 这 | 那 | 这次 | 这回 | 散心 | 商量 | 凑出 | 挤出 | 这边 | 怎么 | 怎样 | 如何 | 什么 | 啥 | 哪里 | 哪些 | 哪儿 | 推荐 | 建议 | 求 | 求助
     | 请问 | 问 | 想问 | 好玩 | 好 | 地方 | 时间 | 时候 | 朋友 | 男朋友 | 女朋友 | 男友 | 女友 | 对象 | 老公 | 老婆
     | 先生 | 太太 | 闺蜜 | 同学 | 同事 | 姐妹 [们] | 家人 | 一家 | 全家 | 情侣 | 夫妻 | 自己 | 一个人 | 一起
     | 第一次 | 出国 | 暑假 | 寒假 | 假期 | 放假 | 年假 | 请假 | 期间 | 春天 | 夏天 | 秋天 | 冬天 | 毕业 | 生日

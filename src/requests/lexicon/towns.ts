@@ -54,6 +54,7 @@ export const NICKNAMES: Readonly<Record<string, string>> = {
   巴塞隆纳: 'Barcelona',
   巴塞隆拿: 'Barcelona',
   ldn: 'London',
+  沪上: 'Shanghai',
   toquio: 'Tokyo',
   tokio: 'Tokyo',
   londres: 'London',

@@ -63,6 +63,8 @@ export function countryNames(): Country[] {
 /** The name under which the chat knows a city that was typed with a slip or by a nickname. */
 export function meantCity(key: string, cityNames: readonly string[]): string | undefined {
   if (Object.hasOwn(NICKNAMES, key)) return cityNames.find((name) => name === NICKNAMES[key]);
+  const owner = key.endsWith('s') && cityNames.find((name) => name.toLowerCase() === key.slice(0, -1));
+  if (owner) return owner;
   if (key.length < 5 || NO_SLIPS.has(key)) return undefined;
   return cityNames.find((name) => {
     if (name.charAt(0).toLowerCase() !== key.charAt(0) || name.length < 5) return false;
@@ -83,7 +85,7 @@ function townAt(
   return wordCount <= found.value.wordCount ? { value: found.value.rank, length: found.length } : undefined;
 }
 
-export function cityFinder({ tokens, vocabulary }: Scanner): NameFinder {
+export function cityFinder({ tokens, typed, vocabulary }: Scanner): NameFinder {
   const known = new WordList<Rank>();
   for (const name of vocabulary.cityNames) known.add(keyOfName(name), 'known');
   for (const key of Object.keys(NICKNAMES))
@@ -100,6 +102,12 @@ export function cityFinder({ tokens, vocabulary }: Scanner): NameFinder {
       return wins ? { meaning: { kind: 'city', rank: found.value }, length: found.length } : undefined;
     }
     const token = tokens[index];
+    // "Rome's museums".
+    const isOwner = !rival && token?.key.endsWith('s') && /['’]s$/.test(typed.slice(token.start, token.end));
+    if (isOwner && known.get(token?.key.slice(0, -1) ?? ''))
+      return { meaning: { kind: 'city', rank: 'known' }, length: 1 };
+    if (isOwner && others.get(token?.key.slice(0, -1) ?? '')?.rank === 'town')
+      return { meaning: { kind: 'city', rank: 'town' }, length: 1 };
     const isSlip =
       !rival &&
       token?.kind === 'word' &&

@@ -6,14 +6,20 @@ import { type Token, wordsOfName } from '../tokens.js';
 
 const MIN_SCORE = 5;
 const MAX_PLACES = 400;
-const MAX_TOKENS = 6;
-const BETWEEN = new Set('the of on up down along at in to across over river ride trip tour old'.split(' '));
+const MAX_TOKENS = 8;
+const BETWEEN = new Set(
+  'the of on up down along at in to across over river ride rides trip trips tour old st'.split(' '),
+);
 /** What people say for a word of a name. */
 const SAME_WORD: ReadonlyMap<string, string> = new Map(
   Object.entries({
     cruise: 'boat ferry cruises boats sail',
     house: 'apartment home flat birthplace',
     garden: 'gardens',
+    dome: 'cupola',
+    amusement: 'theme',
+    bar: 'bars band',
+    government: 'govt gov',
     museum: 'museums gallery',
   }).flatMap(([word, others]) => others.split(' ').map((other) => [other, word] as const)),
 );
@@ -33,6 +39,8 @@ function indexOf({ places, name: cityName }: City): Map<string, Description[]> {
   const index = new Map<string, Description[]>();
   const known = places.filter(({ score }) => score >= MIN_SCORE).toSorted((a, b) => b.score - a.score);
   for (const place of known.slice(0, MAX_PLACES)) {
+    // Whoever asks for "the wine taverns in Grinzing" wants the village, and not only a meal.
+    if (place.category === 'food' && place.name.includes(' of ')) continue;
     for (const name of allNames(place).filter((each) => !/\p{Script=Han}/u.test(each))) {
       const words = wordsOfName(name).filter((word) => !LINKING_WORDS.has(word) && !BETWEEN.has(word));
       // "The bridge by the tower" is not Tower Bridge, so one word must be the place's own.
@@ -41,9 +49,9 @@ function indexOf({ places, name: cityName }: City): Map<string, Description[]> {
         !SORT_BY_WORD.has(word) &&
         word !== cityName.toLowerCase() &&
         (!ORDINARY_WORDS.has(word) || /^(seine|thames|tiber|danube)$/.test(word));
-      if (words.length < 2 || words.length > 3 || !words.some(isTelling)) continue;
-      // The last two of three will do where they are a word of its own and its sort: "the sword museum".
-      const [, own = '', sort = ''] = words;
+      if (words.length < 2 || words.length > 4 || !words.some(isTelling)) continue;
+      // The last two will do where they are a word of its own and its sort: "the sword museum".
+      const [own = '', sort = ''] = words.length > 2 ? words.slice(-2) : [];
       const forms = isTelling(own) && SORT_BY_WORD.has(sort) ? [words, [own, sort]] : [words];
       for (const form of forms.map((each) => each.map(plainWord)))
         for (const word of form) index.set(word, [...(index.get(word) ?? []), { words: form, place }]);

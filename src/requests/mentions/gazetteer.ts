@@ -7,16 +7,22 @@ import {
   LINKING_WORDS,
   NO_SLIPS,
   ONE_OF_A_KIND,
+  ORDINARY_CHINESE,
   ORDINARY_WORDS,
   SORT_BY_WORD,
 } from '../lexicon/name-words.js';
+import { DEFINITE_SIGHTS, PLAIN_SIGHTS, soundOf } from '../lexicon/sight-words.js';
 import type { Spot } from '../pieces.js';
 import { keyOfName, wordsOfName } from '../tokens.js';
 import { WordList } from '../word-list.js';
+import { endingList, sightList } from './sights.js';
 
 /** Short and misspelt names are for the places that people have heard of, which also bounds the work on a long list. */
 const MAX_WELL_KNOWN = 400;
 const MIN_SHARERS = 3;
+/** Shorter Chinese names sound like too many other words. */
+const MIN_SOUNDS = 3;
+const MIN_SIGHT_SCORE = 6;
 const HAN = /\p{Script=Han}/u;
 
 /** A name without its words for the sort of place. */
@@ -33,6 +39,13 @@ export class Gazetteer {
   /** Without the city's name or a Chinese ending. */
   readonly shortened = new WordList<Spot>();
   readonly cores = new WordList<Core>();
+  /** Chinese names by their sound, since a foreign name is written in many ways: 利奥波德, 列奥波德. */
+  readonly sounds = new WordList<Spot>();
+  /** What a sight is, said for its name: "boat trip". */
+  readonly plainSights: WordList<Spot>;
+  readonly definiteSights: WordList<Spot>;
+  /** The last two words of a longer name, which need "the": "the War Rooms", "the fabric market". */
+  readonly endings: WordList<Spot>;
   private readonly wordsByInitial = new Map<string, Set<string>>();
   private readonly chineseByInitial = new Map<string, { key: string; spot: Spot }[]>();
   private readonly sightsByFirstWord = new Map<string, Set<string>>();
@@ -42,6 +55,10 @@ export class Gazetteer {
   constructor(city: City) {
     this.cityKeys = [city.name, city.chineseName ?? city.name].map(keyOfName);
     const places = city.places.toSorted((a, b) => b.score - a.score);
+    const sights = places.slice(0, MAX_WELL_KNOWN).filter(({ score }) => score >= MIN_SIGHT_SCORE);
+    this.plainSights = sightList(PLAIN_SIGHTS, sights);
+    this.definiteSights = sightList(DEFINITE_SIGHTS, sights);
+    this.endings = endingList(sights);
     const entries: [string[], Spot][] = [
       ...places.slice(0, MAX_WELL_KNOWN).map((place): [string[], Spot] => [allNames(place), { place }]),
       ...clustersOf(city, places),
@@ -91,7 +108,10 @@ export class Gazetteer {
     const found = this.wholeNames.filter((name) => name.key.startsWith(key) || name.key.endsWith(key));
     const [first] = found;
     const isOnly = found.every(({ spot }) => spot.place === first?.spot.place);
-    return first && (isOnly || (first.spot.place?.score ?? 0) >= 9.3) ? first.spot : undefined;
+    const score = first?.spot.place?.score ?? 0;
+    // Two characters are mostly an everyday word: 交通 is not the 交通博物馆.
+    if (key.length <= 2 && (score < 8 || ORDINARY_CHINESE.test(key))) return undefined;
+    return isOnly || score >= 9.3 ? first?.spot : undefined;
   }
 
   countStartingWith(key: string): number {
@@ -182,21 +202,30 @@ export class Gazetteer {
     return (this.sightsByFirstWord.get(word)?.size ?? 0) >= MIN_SHARERS;
   }
 
+  private addSounds(key: string, spot: Spot): void {
+    if (key.length >= MIN_SOUNDS && spot.place) this.sounds.add([...key].map(soundOf).join(''), spot);
+  }
+
   private addChinese(key: string, spot: Spot): void {
     const cityKey = this.cityKeys.find((city) => key.startsWith(city));
     const own = key.slice(cityKey?.length ?? 0);
     if (cityKey && own.length >= 3) this.shortened.add(own, spot);
+    this.addSounds(own, spot);
+    // 国立西洋美术馆 is said without its title.
+    const untitled = own.replace(/^国立/, '');
+    if (untitled !== own && untitled.length >= 5) this.shortened.add(untitled, spot);
     const core = own.replace(CHINESE_ENDINGS, '');
-    const isFamous = spot.place === undefined || spot.place.score >= 8.5;
-    if (
-      core !== own &&
-      core.length >= (isFamous ? 2 : 3) &&
-      !/^(莫奈|国家|自然|历史|艺术|科学|人民|中央|现代|国立|皇家)/.test(core)
-    )
+    const isFamous = spot.place === undefined || spot.place.score >= 8.5 || own.endsWith('古镇');
+    if (core !== own && core.length >= (isFamous ? 2 : 3) && !ORDINARY_CHINESE.test(core)) {
       this.shortened.add(core, spot);
+      if (core.length > MIN_SOUNDS) this.addSounds(core, spot);
+    }
     const ending = own.slice(core.length);
-    for (const other of SAME_ENDINGS.find((endings) => endings.includes(ending)) ?? [])
-      if (core.length >= 2) this.shortened.add(core + other, spot);
+    const others = core.length >= 2 ? SAME_ENDINGS.find((endings) => endings.includes(ending)) : undefined;
+    for (const other of others ?? []) {
+      this.shortened.add(core + other, spot);
+      this.addSounds(core + other, spot);
+    }
     if (own.length < 2 || (spot.place?.score ?? 0) < 7) return;
     this.chineseByInitial.set(own.charAt(0), [...this.chineseNamesFrom(own.charAt(0)), { key: own, spot }]);
   }
@@ -204,7 +233,14 @@ export class Gazetteer {
 
 const SAME_ENDINGS = [
   ['博物馆', '美术馆', '博物院'],
-  ['大教堂', '教堂'],
+  ['大教堂', '教堂', '圣殿'],
+  ['宫', '皇宫', '王宫', '宫殿'],
+  ['市场', '市集', '集市'],
+  ['大街', '大道'],
+  ['大桥', '桥'],
+  ['古镇', '老街'],
+  ['公墓', '墓园'],
+  ['海滩', '沙滩'],
   ['公园', '花园'],
   ['台阶', '大台阶', '阶梯'],
 ];

@@ -11,6 +11,14 @@ export function joinDescribedLengths(pieces: readonly Piece[]): Piece[] {
     if (piece.kind !== 'number' || pieces[index + 1]?.kind === 'mark') return piece;
     const rest = pieces.slice(index + 1, index + 2 + MAX_PIECES_BETWEEN);
     const unit = rest.find((other) => UNIT.test(other.key) || !describes(other));
+    // "One jam-packed day in Rome", unlike "one easy day" among others.
+    const at = unit ? index + 1 + rest.indexOf(unit) : index;
+    const isOnlyDay =
+      piece.value === 1 &&
+      unit?.key === 'day' &&
+      pieces[at + 1]?.key === 'in' &&
+      pieces[at + 2]?.kind === 'city';
+    if (isOnlyDay) return pieceFrom({ kind: 'length', days: 1, unit: 'days' }, piece);
     if (!unit || !UNIT.test(unit.key) || isShareOfTrip(pieces, index)) return piece;
     return pieceFrom(
       { kind: 'length', days: piece.value, unit: unit.key === 'nights' ? 'nights' : 'days' },

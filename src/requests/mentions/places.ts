@@ -1,6 +1,13 @@
 import type { City } from '../../places/city.js';
 import { type Cue, lexicon } from '../lexicon/index.js';
-import { LINKING_WORDS, ONE_OF_A_KIND, ORDINARY_WORDS, SORT_BY_WORD } from '../lexicon/name-words.js';
+import {
+  LINKING_WORDS,
+  ONE_OF_A_KIND,
+  ORDINARY_CHINESE,
+  ORDINARY_WORDS,
+  SORT_BY_WORD,
+} from '../lexicon/name-words.js';
+import { soundOf } from '../lexicon/sight-words.js';
 import type { Spot } from '../pieces.js';
 import type { Match, NameFinder, Scanner } from '../scan.js';
 import type { Token } from '../tokens.js';
@@ -31,7 +38,7 @@ const BEFORE_NAME: Cue[] = [
   'insteadOf',
 ];
 /** Characters that sound alike, for names too short to forgive any other slip. */
-const SOUND_ALIKES = ['园圆元院', '滩摊', '宫官', '寺市', '豫预玉'];
+const SOUND_ALIKES = ['园圆元院', '滩摊', '宫官', '寺市', '豫预玉', '门们'];
 
 interface Found {
   spot: Spot;
@@ -44,26 +51,89 @@ export function placeFinder(scanner: Scanner, city: City): NameFinder {
   const gazetteer = gazetteerOf(city);
   const { tokens } = scanner;
   const respelt = respellAll(scanner, gazetteer);
+  const sounds = soundsOf(tokens);
   return (index, rival) => {
     const token = tokens[index];
     // 《…》 holds the title of a book or a film.
     if (!token || token.kind === 'mark' || scanner.typed[token.start] === '《') return undefined;
     let found = findAt(gazetteer, tokens, index);
     const mended = respelt && findAt(gazetteer, respelt, index);
+    const isOwner = mended?.isExact === true && isPossessive(scanner, token);
     if (
       mended &&
       mended.length > (found?.length ?? 0) &&
-      (mended.length > 1 || isLikelyMeant(mended.spot, scanner, index))
+      (mended.length > 1 || isOwner || isLikelyMeant(mended.spot, scanner, index))
     )
-      found = { ...mended, isExact: false };
+      found = { ...mended, isExact: isOwner };
     const mistyped = token.kind === 'han' ? findMistyped(gazetteer, tokens, index) : undefined;
     if (mistyped && mistyped.length > (found?.length ?? 0)) found = mistyped;
+    const heard = token.kind === 'han' ? gazetteer.sounds.find(sounds, index, '·') : undefined;
+    if (heard && heard.length > (found?.length ?? 0))
+      found = { spot: heard.value, length: heard.length, isExact: false };
     const described = token.kind === 'word' ? findDescribed(city, tokens, index) : undefined;
     if (described && described.length > (found?.length ?? 0))
       found = { spot: { place: described.place }, length: described.length, isExact: false };
-    if (!found || !beats(found, rival, token, scanner.typed)) return undefined;
+    const sight = findSight(gazetteer, tokens, index, rival);
+    if (sight && sight.length > (found?.length ?? 0))
+      return { meaning: { kind: 'place', spot: sight.value, isExact: false }, length: sight.length };
+    if (!found && rival && cutsName(gazetteer, tokens, index, rival))
+      return { meaning: { kind: 'word' }, length: rival.length - 1 };
+    if (found && isNamesake(tokens, index, found.length)) return undefined;
+    // "Louvre = done" sets nothing, and "Louvre's" is no slip for Londres.
+    const isOwnerLikeCity = isOwner && rival?.meaning.kind === 'city' && rival.length === 1;
+    const contender = rival?.meaning.kind === 'unknown-setting' || isOwnerLikeCity ? undefined : rival;
+    if (!found || !(beats(found, contender, token, scanner.typed) || isRareWordAsName(found, tokens, index)))
+      return undefined;
     return { meaning: { kind: 'place', spot: found.spot, isExact: found.isExact }, length: found.length };
   };
+}
+
+/** A phrase must not take the start of a name: "the war" of "the War Rooms", 上海 of 加上海德公园. */
+function cutsName(gazetteer: Gazetteer, tokens: readonly Token[], index: number, rival: Match): boolean {
+  const last = index + rival.length - 1;
+  const isChinese = tokens[last]?.kind === 'han';
+  const { meaning, length } = rival;
+  const isPhrase = meaning.kind === 'word';
+  // The scanner itself shortens a Chinese phrase or town, and keeps the cues of what is left.
+  const isLeftToScanner = isPhrase || (meaning.kind === 'city' && meaning.rank === 'town');
+  if (isChinese ? length < 2 || isLeftToScanner : length !== 2 || !isPhrase) return false;
+  const name = gazetteer.exact.find(tokens, last, '') ?? findSight(gazetteer, tokens, last, undefined);
+  return name?.value.place !== undefined && name.length > (isChinese ? 2 : 1);
+}
+
+/** A 的 becomes a mark that a name may hold: 蒙锥克的缆车. */
+function soundsOf(tokens: readonly Token[]): Token[] {
+  return tokens.map((token, at) => {
+    if (token.kind !== 'han') return token;
+    if (token.key === '的' && !ORDINARY_CHINESE.test(`${tokens[at - 2]?.key}${tokens[at - 1]?.key}`))
+      return { ...token, kind: 'mark', key: '·' };
+    const key = soundOf(token.key);
+    return key === token.key ? token : { ...token, key };
+  });
+}
+
+/** "The Piccadilly line", "somebody on the forum". */
+function isNamesake(tokens: readonly Token[], index: number, length: number): boolean {
+  if (tokens[index + length]?.key === 'line')
+    return /^(piccadilly|ginza|asakusa)$/.test(tokens[index]?.key ?? '');
+  return (
+    tokens[index]?.key === 'forum' &&
+    (tokens[index - 2]?.key === 'on' || /^(this|a|travel)$/.test(tokens[index - 1]?.key ?? ''))
+  );
+}
+
+/** "A boat trip", "the War Rooms". */
+function findSight(
+  gazetteer: Gazetteer,
+  tokens: readonly Token[],
+  index: number,
+  rival: Match | undefined,
+): { value: Spot; length: number } | undefined {
+  const rivalLength = rival?.length ?? 0;
+  const plain = gazetteer.plainSights.find(tokens, index, '-');
+  if (plain && plain.length >= rivalLength) return plain;
+  const ending = tokens[index - 1]?.key === 'the' ? gazetteer.endings.find(tokens, index, '-') : undefined;
+  return ending && ending.length > rivalLength ? ending : undefined;
 }
 
 /** Many everyday words are one slip from some name, so a lone one must also stand where a name would. */
@@ -80,6 +150,17 @@ function isLikelyMeant({ place }: Spot, { tokens, plain }: Scanner, index: numbe
     /^(the|days?|nights|is|s|whats|about|of)$/.test(before.key) ||
     cues.some((cue) => BEFORE_NAME.includes(cue))
   );
+}
+
+/** "Liberty" and "flair" are names even in lower case, outside their few idioms. */
+function isRareWordAsName({ isExact, length }: Found, tokens: readonly Token[], index: number): boolean {
+  if (!isExact || length > 1 || !/^(liberty|flair)$/.test(tokens[index]?.key ?? '')) return false;
+  const [before, after] = [tokens[index - 1]?.key ?? '', tokens[index + 1]?.key ?? ''];
+  return !/^(a|the|of|with|some|more|no)$/.test(before) && !/^(to|of|for)$/.test(after);
+}
+
+function isPossessive({ plain }: Scanner, token: Token): boolean {
+  return token.kind === 'word' && plain.startsWith("'s", token.end - 2);
 }
 
 function isWellKnown({ place }: Spot): boolean {
@@ -164,11 +245,13 @@ function respellAll(scanner: Scanner, gazetteer: Gazetteer): Token[] | undefined
       respelt[index] = { ...token, key: token.typedKey };
       continue;
     }
-    if (token.kind !== 'word' || token.key.length < 4 || lexicon().next.has(token.key)) continue;
+    // "Tokyo Tower's" has the key of "towers".
+    const hasEnding = isPossessive(scanner, token);
+    const isKnown = lexicon().next.has(token.key) && !(hasEnding && SORT_BY_WORD.has(token.key.slice(0, -1)));
+    if (token.kind !== 'word' || token.key.length < 4 || isKnown) continue;
     if (++tries > MAX_RESPELLINGS) break;
-    const isPossessive = scanner.plain.startsWith("'s", token.end - 2);
-    const key = isPossessive ? token.key.slice(0, -1) : gazetteer.respell(token.key);
-    if (key === undefined || scanner.isCategoryWord(token.key)) continue;
+    const key = hasEnding ? token.key.slice(0, -1) : gazetteer.respell(token.key);
+    if (key === undefined || (!hasEnding && scanner.isCategoryWord(token.key))) continue;
     respelt ??= [...tokens];
     respelt[index] = { ...token, key };
   }

@@ -3,6 +3,7 @@ import { beside, type Clause, leadOf, type Mention, nextTo } from '../clauses.js
 import type { Draft } from '../draft.js';
 import { says } from '../pieces.js';
 import { keyOfName } from '../tokens.js';
+import { isBackstory } from './backstory.js';
 import { type Candidate, rankCities } from './destination.js';
 import { isLength, isPassed } from './guessed-cities.js';
 
@@ -21,6 +22,7 @@ function isWholeRequest(draft: Draft, city: Mention): boolean {
   if (clause.mentions.some((other) => says(other, 'anew') && /trip|行程|旅行/.test(other.key))) return true;
   if (isLayover(clause) || (clause.says('anew') && clause.says('trip') && !clause.says('instead')))
     return true;
+  if (isOuting(draft, city)) return false;
   const isChange = draft.clauses.some(
     (each) =>
       each.says(
@@ -49,6 +51,41 @@ function isWholeRequest(draft: Draft, city: Mention): boolean {
   );
 }
 
+/** "Could we get out of Tokyo for a day?" */
+function isOuting(draft: Draft, city: Mention): boolean {
+  const isLeft = /(^of|outof|outside|^escap.*|^leav(e|ing)|from|beyond|near)$/.test(leadOf(city)?.key ?? '');
+  const lengths = draft.free('length');
+  return (isLeft || draft.says('dayTrip')) && lengths.length > 0 && lengths.every(({ days }) => days === 1);
+}
+
+/** "Can you do Florence for two days as well?" wants one plan for both. */
+function isAddedOn(draft: Draft, { clause }: Mention): boolean {
+  const words = [clause, clause.next, clause.next?.next]
+    .flatMap((each) => each?.mentions ?? [])
+    .map(({ key }) => key)
+    .join('');
+  if (/(new|another|separate|different|second|fresh)(trip|plan|itinerary)|新的?行程|另外/.test(words))
+    return false;
+  return (
+    /partofthis|theretofollow|(tagged|tacked|added|bolted)on|接在后面|也(排|安排|加)[上进]/.test(words) ||
+    (clause.opener?.key === '顺便' && !draft.says('anew'))
+  );
+}
+
+/** "I've just spent two weeks in Beijing", "I need to be back in Lisbon a day sooner". */
+function isOfOtherDays(city: Mention): boolean {
+  const { clause } = city;
+  const isHome =
+    beside(city, -1)?.key.endsWith('in') &&
+    /back(in)?$/.test(`${beside(city, -2)?.key}${beside(city, -1)?.key}`);
+  // "Scrap day 3, we're seeing friends in Naples instead".
+  const isOfOneDay = clause.before?.has('day') && !clause.has('length') && !clause.says('trip');
+  if (isHome || isOfOneDay) return true;
+  return clause
+    .free('length')
+    .some((length) => length.isMore || /^(after|spent)$/.test(leadOf(length)?.key ?? ''));
+}
+
 /** One that has its hours, and is not told of in passing: "we change planes in Doha on the way". */
 function isLayover(clause: Clause): boolean {
   const hasHours = [clause, clause.after].some((each) => each?.has('duration', 'hours', 'clock'));
@@ -65,6 +102,7 @@ function isOtherDestination(draft: Draft, { mention, rank, score }: Candidate): 
   if (clause.says('dayTrip', 'add', 'leave', 'arrive', 'train', 'stay', 'lodging', 'past', 'about'))
     return false;
   if (clause.mentions.some((other) => other.at < mention.at && says(other, 'not'))) return false;
+  if (isAddedOn(draft, mention) || isOfOtherDays(mention)) return false;
   const isOneDay = clause.free('length').some(({ unit, days }) => unit === 'implied' && days === 1);
   if (isOneDay && !clause.says('trip')) return false;
   const hasLength = [clause, clause.after].some((each) =>
@@ -72,7 +110,13 @@ function isOtherDestination(draft: Draft, { mention, rank, score }: Candidate): 
   );
   const isAnew = [clause, clause.previous, clause.after].some((each) => each?.says('anew'));
   if (rank === 'guess') {
-    if (mention.text.length < 2) return false;
+    // "Condense this into one day" opens with a verb.
+    if (
+      mention.text.length < 2 ||
+      draft.says('dayTrip') ||
+      /^(this|it|the)$/.test(beside(mention, 1)?.key ?? '')
+    )
+      return false;
     const isBrief = draft.clauses.length <= 2 && draft.mentions.length <= 6;
     const isAskedFor =
       isAnew || (isBrief && !says(beside(mention, 1), 'on', 'to', 'at')) || clause.says('trip');
@@ -80,11 +124,34 @@ function isOtherDestination(draft: Draft, { mention, rank, score }: Candidate): 
   }
   if (says(clause.opener, 'sequel') && !isAnew && !clause.says('trip')) return false;
   return (
-    hasLength ||
+    (hasLength && !isBackstory(clause)) ||
     isAnew ||
+    isAskedForNext(clause) ||
+    isInPlaceOfOwn(mention) ||
     isChangeOfMind(mention) ||
     (clause.says('trip') && !clause.says('onward')) ||
     draft.clauses.every((each) => each.content.every((other) => other === mention))
+  );
+}
+
+/** "Forget Rome, we're going to Vienna". */
+function isInPlaceOfOwn(city: Mention): boolean {
+  const { clause } = city;
+  if (!says(leadOf(city), 'to', 'go', 'heading', 'on')) return false;
+  return (
+    clause.previous?.mentions.some(
+      (other) => other.kind === 'city' && other.rank === 'known' && says(leadOf(other), 'avoid'),
+    ) === true
+  );
+}
+
+/** "We've switched to London. Could you do a fresh trip there?" */
+function isAskedForNext({ next }: Clause): boolean {
+  return [next, next?.next].some(
+    (each) =>
+      each?.says('anew') &&
+      !each.has('city', 'place') &&
+      each.mentions.some(({ key }) => /trip$|onefor/.test(key)),
   );
 }
 

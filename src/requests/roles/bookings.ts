@@ -6,13 +6,20 @@ import { dayIndexesOf, dayOf } from './days.js';
 import { placeIdOf, placeNameOf } from './places.js';
 import { mealMinuteOf } from './times.js';
 
+/** "The Louvre closes at 6" books nothing. */
+const OPENING = /^(closes|shuts|opens|关门|开门|闭馆|开馆)/;
+/** They stand beside a word for booking, and name nothing. */
+const ADVERBS = /^(left$|available$|终于|总算|好不容易|居然|竟然|官网)/;
+
 /** A place at a time is a booking, with or without a word for it. */
 export function readBookings(draft: Draft): void {
   for (const time of draft.free('clock', 'hours')) {
     const { clause } = time;
-    // "It's on our last evening and starts at 7:30".
-    const isEvent =
-      clause.mentions[0]?.key === 'starts' && /^(its|it)$/.test(clause.before?.mentions[0]?.key ?? '');
+    const event = eventBefore(clause);
+    const isEvent = event !== undefined;
+    // "The babysitter is booked till midnight".
+    if (/^(un)?till?$/.test(leadOf(time)?.key ?? '') && !clause.has('place')) continue;
+    if (!clause.says('booked') && clause.mentions.some(({ key }) => OPENING.test(key))) continue;
     const isLimit =
       !isEvent &&
       (says(leadOf(time), 'until', 'from') ||
@@ -28,7 +35,7 @@ export function readBookings(draft: Draft): void {
       (clause.says('arrive', 'leave', 'plane', 'train') && !placesIn(clause).length)
     )
       continue;
-    const place = isEvent ? placesIn(clause.before?.previous).at(-1) : placeFor(draft, time, isBooked);
+    const place = event ?? placeFor(draft, time, isBooked) ?? ownerOfTickets(clause);
     const isMeal =
       [clause, place?.clause].some((each) => each?.says('meal', 'lunch', 'dinner')) || isRestaurant(place);
     if (!place && !(clause.says('booked') && clause.free('day', 'date').length > 0)) continue;
@@ -41,14 +48,15 @@ export function readBookings(draft: Draft): void {
       draft.use(time);
       continue;
     }
+    const isNightlife = place?.kind === 'place' && place.spot.place?.category === 'nightlife';
     const isEvening =
       clause.says('dinner') ||
       (day?.kind === 'day' && day.part === 'evening') ||
-      (place?.kind === 'place' && place.spot.place?.category === 'nightlife') ||
       (isMeal && !clause.says('lunch'));
-    const startMinute = time.kind === 'hours' ? time.startMinute : bookedMinuteOf(time.clock, isEvening);
+    const startMinute =
+      time.kind === 'hours' ? time.startMinute : bookedMinuteOf(time.clock, isEvening, isNightlife);
     const name = place
-      ? placeNameOf(place)
+      ? ((isMeal ? undefined : fullNameOf(draft, place)) ?? placeNameOf(place))
       : (clause.find('dinner', 'lunch', 'meal') ?? clause.free('name')[0] ?? clause.find('booked'))?.text;
     if (!name) continue;
     draft.add('bookings', {
@@ -70,6 +78,49 @@ export function readBookings(draft: Draft): void {
   }
 }
 
+/** The place of "a concert at the Musikverein on day 2, starts 7:30". */
+function eventBefore(clause: Clause): Mention | undefined {
+  const [first, second] = clause.mentions;
+  const verb = /^(it|which|that)$/.test(first?.key ?? '') ? second : first;
+  if (!/^(starts|begins|kicksoff)$/.test(verb?.key ?? '') || clause.has('place')) return undefined;
+  const { previous } = clause;
+  // "It's on our last evening and starts at 7:30".
+  const isAside = /^(its|it)$/.test(previous?.mentions[0]?.key ?? '');
+  return placesIn(previous).at(-1) ?? (isAside ? placesIn(previous?.previous).at(-1) : undefined);
+}
+
+/** Tickets that name nothing are for the place that was named last, however long ago. */
+function ownerOfTickets(clause: Clause): Mention | undefined {
+  const saysTickets = (each: Clause | undefined): boolean => each?.says('booked') === true;
+  if (![clause, clause.before, clause.before?.before].some(saysTickets)) return undefined;
+  if (clause.says('meal', 'lunch', 'dinner', 'start', 'end', 'daily')) return undefined;
+  for (
+    let [each, steps] = [clause.previous, 0];
+    each && steps < 8;
+    [each, steps] = [each.previous, steps + 1]
+  ) {
+    if (each.has('clock') || each.says('meal', 'lodging', 'plane', 'train')) return undefined;
+    const place = placesIn(each).at(-1);
+    if (place) return isRefused(each) ? undefined : place;
+  }
+  return undefined;
+}
+
+/** What was sold out or hard to book is wanted all the more. */
+function isRefused(clause: Clause): boolean {
+  const wasHardToGet = clause.says('booked') || clause.mentions.some(({ key }) => key.endsWith('soldout'));
+  return clause.says('avoid', 'not', 'seen') && !wasHardToGet;
+}
+
+/** With a ticket, "the opera" and "the Globe" are the city's best place whose name ends so. */
+function fullNameOf({ city }: Draft, mention: Mention): string | undefined {
+  if (mention.kind !== 'name') return undefined;
+  const ending = ` ${mention.text.toLowerCase()}`;
+  const found = city?.places.filter(({ name }) => name.toLowerCase().endsWith(ending)) ?? [];
+  const [best, next] = found.sort((a, b) => b.score - a.score);
+  return found.length <= 2 && best?.score !== next?.score ? best?.name : undefined;
+}
+
 /** "Day 3 is her birthday, and I've booked dinner at 8". */
 function occasionOf({ before }: Clause): MentionOf<'day' | 'date'> | undefined {
   const [day, other] = before?.free('day', 'date') ?? [];
@@ -80,7 +131,8 @@ function isRestaurant(mention: Mention | undefined): boolean {
   return mention?.kind === 'place' && mention.spot.place?.category === 'food';
 }
 
-function bookedMinuteOf(clock: Clock, isEvening: boolean): number {
+function bookedMinuteOf(clock: Clock, isEvening: boolean, isNightlife: boolean): number {
+  if (isNightlife && clock.minute < NOON && !clock.isHalfKnown) return clock.minute + NOON;
   if (clock.isHalfKnown || clock.minute >= NOON) return clock.minute;
   if (isEvening && clock.minute < 11 * 60) return mealMinuteOf(clock, 'dinner');
   return clock.minute < 8 * 60 ? clock.minute + NOON : clock.minute;
@@ -143,7 +195,12 @@ function placeFor(draft: Draft, time: Mention, isBooked: boolean): Mention | und
 
 /** A booking may be anywhere: "a table at Da Enzo", "tickets for Hamilton". */
 function unlistedIn(clause: Clause | undefined, isBooked: boolean): Mention | undefined {
-  const names = clause?.free('name', 'place') ?? [];
+  // In "Klara booked the opera" the first name is a person's.
+  const isBooker = (name: Mention): boolean =>
+    /^(booked|bought|reserved)$/.test(beside(name, 1)?.key ?? '') && says(beside(name, 2), 'article');
+  const names = (clause?.free('name', 'place') ?? []).filter(
+    (name) => !isBooker(name) && !ADVERBS.test(name.key),
+  );
   const isNamed = (name: Mention): boolean =>
     name.kind === 'place' || (name.kind === 'name' && name.isProper && (name.at > 0 || isBooked));
   const named = names.find(
@@ -180,7 +237,7 @@ function ticketedBefore(clause: Clause): Mention | undefined {
       return undefined;
     hasTickets ||= earlier.says('booked');
     const place = placesIn(earlier).at(-1);
-    if (place) return hasTickets && !earlier.says('avoid', 'not', 'seen') ? place : undefined;
+    if (place) return hasTickets && !isRefused(earlier) ? place : undefined;
   }
   return undefined;
 }

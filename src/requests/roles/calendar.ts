@@ -3,9 +3,15 @@ import type { Draft } from '../draft.js';
 import { isChinese, says } from '../pieces.js';
 import { type EpochDay, resolveDate, toIsoDate, weekdayOf, weekdayOnOrAfter } from '../rules/calendar.js';
 import { isDayCount, MAX_DAYS } from '../rules/days.js';
+import { isMovedTo, isUsable } from './other-dates.js';
+import { isOfStory, isTiedToTrip, movesTrip } from './trip-dates.js';
+
+export { tellsClosure } from './other-dates.js';
 
 type DateMention = MentionOf<'date'>;
 const SATURDAY = 6;
+/** These have a capital only because they open a sentence. */
+const THE_TRIP = /^(journey|trips|dates?)$/;
 
 /** A weekday or a day of the month is the first such day from `earliest` on. */
 export function dateFrom(date: DateMention, earliest: EpochDay): EpochDay {
@@ -16,22 +22,31 @@ export function dateFrom(date: DateMention, earliest: EpochDay): EpochDay {
 
 /** The trip's own dates. Those that belong to a place or to one day are left for `dayIndexesOf`. */
 export function readDates(draft: Draft): void {
+  const fullDates = draft.mentions.filter(
+    (each): each is DateMention => each.kind === 'date' && each.form === 'date',
+  );
+  draft.use(...draft.free('date').filter((date) => isOfStory(draft, date)));
   const dates = draft.free('date').filter((date) => isUsable(draft, date) && isOfTrip(draft, date));
   const ends = dates.filter((date) => date.last === undefined && isLastDay(draft, date));
   const isVague = (date: DateMention): number =>
     date.form === 'month' ? 2 : date.form === 'holiday' ? 1 : 0;
   // A range or "from the 12th" goes before a birthday that is told first.
   const isStated = (date: DateMention): boolean =>
-    (date.last !== undefined && date.form === 'date') || says(leadOf(date), 'start', 'origin', 'arrive');
+    (date.last !== undefined && (date.form === 'date' || date.form === 'day-of-month')) ||
+    says(leadOf(date), 'start', 'origin', 'arrive') ||
+    (leadOf(date)?.key === 'on' && says(beside(date, -2), 'arrive')) ||
+    /^(起|开始)/.test(beside(date, 1)?.key ?? '');
   // Days at work give way to others, but not to one day that lies among them.
   const isWithin = (date: DateMention): boolean =>
-    date.form === 'day-of-month' && dates.some(({ last }) => last !== undefined);
+    date.form === 'day-of-month' && date.last === undefined && dates.some(({ last }) => last !== undefined);
   const isAtWork = (date: DateMention): number => (isWithin(date) ? 2 : Number(date.clause.says('errand')));
   // Of "next week…, on 20 March" the second is the day that is meant.
   const isLoose = (date: DateMention): number => Number(/^(nextweek|下个?(周|星期|礼拜))$/.test(date.key));
   const isRestated = (date: DateMention): boolean =>
     date.form === 'weekday' && dates.some((other) => other.clause === date.clause && other.form === 'date');
   const isRange = (date: DateMention): number => Number(date.last !== undefined);
+  // Of a wedding and a landing, the landing starts the trip.
+  const isTied = (date: DateMention): number => Number(isTiedToTrip(draft, date));
   const [first, second] = dates
     .filter((date) => !ends.includes(date))
     .sort(
@@ -41,21 +56,32 @@ export function readDates(draft: Draft): void {
         isAtWork(a) - isAtWork(b) ||
         Number(isStated(b)) - Number(isStated(a)) ||
         isRange(b) - isRange(a) ||
-        Number(isRestated(a)) - Number(isRestated(b)),
+        Number(isRestated(a)) - Number(isRestated(b)) ||
+        isTied(b) - isTied(a),
     );
-  if (first)
-    takeStart(
-      draft,
-      first,
-      second?.form === 'month' || (second?.form === 'date' && first.form === 'day-of-month')
-        ? second
-        : undefined,
-    );
+  // "Over Christmas, arriving on the 24th".
+  const isOfHoliday = first?.form === 'day-of-month' && second?.form === 'holiday';
+  // "The exam ends on 14 July, so we set off on the 15th" names its month once.
+  const fullDate =
+    first?.form === 'day-of-month'
+      ? fullDates.find((date) => date.start < first.start && !Number.isNaN(date.first))
+      : undefined;
+  const hasMonth =
+    isOfHoliday || second?.form === 'month' || (second?.form === 'date' && first?.form === 'day-of-month');
+  if (first) takeStart(draft, first, hasMonth ? second : fullDate);
   const [end] = ends;
   // "Arrive on the 3rd, leave on 7 June" names its month once.
   if (first?.form === 'day-of-month' && end?.form === 'date')
     draft.wishes.startDate = toIsoDate(dateFrom(first, end.first - MAX_DAYS));
   if (end) takeEnd(draft, end);
+  // "Friday to Monday, arriving 26 March".
+  const weekdays = dates.find((date) => date.form === 'weekday' && date.last !== undefined);
+  if (
+    weekdays?.last !== undefined &&
+    draft.dayCount === undefined &&
+    isDayCount(weekdays.last - weekdays.first + 1)
+  )
+    draft.wishes.dayCount = weekdays.last - weekdays.first + 1;
   // What else is said of the first or the last day can still name it by its date.
   draft.use(
     ...dates.filter((date) => date.last !== undefined || date === first || date === end || isVague(date)),
@@ -63,45 +89,17 @@ export function readDates(draft: Draft): void {
   if (draft.start === undefined && !draft.trip) startAroundNamedDays(draft);
 }
 
-function isUsable(draft: Draft, date: DateMention): boolean {
-  const isMemory =
-    says(beside(date, -1), 'past', 'lastOne') ||
-    (date.at === 0 && date.clause.opener?.key === 'since' && date.clause.mentions.length === 1) ||
-    (date.form === 'month' && tellsOfEarlier(draft, date.clause)) ||
-    (date.clause.says('past', 'seen') && !date.clause.has('length') && !date.clause.says('not'));
-  const isName =
-    date.form === 'holiday' && /^(market|markets|lights|集市|市集)$/.test(beside(date, 1)?.key ?? '');
-  const isSound = !Number.isNaN(date.first + (date.last ?? 0)) && (date.last ?? date.first) >= date.first;
-  if (!isSound && date.form === 'ambiguous') draft.leaveUnheeded('unsure', date.text);
-  else if (!isSound && !isMemory) draft.problems.push({ kind: 'bad-date', word: date.text });
-  // The day on which a place is closed is no day of the trip.
-  const isClosure = !draft.trip && date.form === 'weekday' && tellsClosure(date.clause);
-  const isCorrected =
-    says(leadOf(date), 'insteadOf') || (leadOf(date)?.key === 'not' && !date.clause.has('place'));
-  date.isUsed = !isSound || isCorrected || isName || isClosure || (isMemory && date.form !== 'near');
-  return !date.isUsed;
-}
-
-/** "He had a hip replacement in January". */
-function tellsOfEarlier(draft: Draft, clause: Clause): boolean {
-  const isOfStay = clause.has('length') || clause.mentions.some((other) => draft.destinations.has(other));
-  return (
-    !isOfStay &&
-    !clause.says('trip', 'go', 'move') &&
-    clause.mentions.some(({ key }) => /^(had|broke|retired|married|born|died|graduated|started)/.test(key))
-  );
-}
-
 function isSubject(mention: Mention): boolean {
   if (mention.isUsed) return false;
   if (mention.kind === 'place') return mention.spot.place !== undefined;
   return (
-    (mention.kind === 'name' && mention.isProper) ||
+    (mention.kind === 'name' && mention.isProper && !THE_TRIP.test(mention.key)) ||
     says(mention, 'indoors', 'lunch', 'dinner', 'booked', 'movesHotel')
   );
 }
 
 function isOfTrip(draft: Draft, date: DateMention): boolean {
+  if (draft.trip && date.last === undefined && date.form !== 'date' && !movesTrip(draft, date)) return false;
   if (date.last !== undefined || date.form === 'month' || leadOf(date)?.key === '玩到') return true;
   const { clause } = date;
   const isOfJourney = (other: Mention): boolean =>
@@ -127,6 +125,7 @@ function isOfTrip(draft: Draft, date: DateMention): boolean {
     clause.has('clock', 'category') ||
     clause.says('relaxed', 'packed', 'tiring', 'late', 'early', 'lateRiser', 'dayTrip', 'it', 'avoid');
   if (draft.trip) {
+    if (isNewStart(date) || isMovedTo(date)) return true;
     if (
       isOfOneDay ||
       clause.says('show', 'today', 'asking', 'about', 'itIs', 'map', 'behind', 'swap') ||
@@ -141,9 +140,23 @@ function isOfTrip(draft: Draft, date: DateMention): boolean {
   );
 }
 
+/** A full date with nothing that one day could be about: "it now begins on 29 March", "we're off this Saturday". */
+function isNewStart(date: DateMention): boolean {
+  const { clause } = date;
+  if (date.form !== 'date' || clause.has('clock', 'category') || introducesNext(clause)) return false;
+  if (says(clause.mentions[0], 'asking') || clause.says('show', 'about', 'map', 'behind', 'swap'))
+    return false;
+  if (clause.says('relaxed', 'packed', 'tiring', 'late', 'early', 'lateRiser', 'dayTrip', 'avoid'))
+    return false;
+  // "Can we do it on 3 May" is said of a place.
+  return !clause.previous?.has('place') || !clause.says('it') || clause.says('start', 'origin');
+}
+
 /** "On Friday, the Louvre", "the Louvre, Friday, 2pm". */
 function introducesNext(clause: Clause): boolean {
   if (clause.content.length > 2 || clause.says('start', 'origin')) return false;
+  // 出发日期定了，4月18号.
+  if (clause.before?.mentions.some(({ key }) => /^(日期|dates?$)/.test(key))) return false;
   const isWeekday = clause.mentions.some((date) => date.kind === 'date' && date.form === 'weekday');
   const isBooked = clause.before?.says('booked') || clause.after?.content[0]?.kind === 'clock';
   return Boolean(
@@ -154,7 +167,12 @@ function introducesNext(clause: Clause): boolean {
 
 function isLastDay(draft: Draft, date: DateMention): boolean {
   const { clause } = date;
+  if (isMovedTo(date)) return false;
   if (/^(until|till|til|through|玩到|逛到)$/.test(leadOf(date)?.key ?? '')) return true;
+  const ending = nextTo(date, -1);
+  const isOfStay = clause.says('trip') || clause.has('length') || ending?.at === 0;
+  if (isOfStay && /^(end|finish)(s|es|ing)?(on)?$/.test(ending?.key ?? '')) return true;
+  if (beside(date, 1)?.key === '离开' && draft.destinations.has(beside(date, 2) as Mention)) return true;
   if (beside(date, -1)?.key === '到' && /^[待呆玩住]$/.test(beside(date, -2)?.key ?? '')) return true;
   const verbs = clause.mentions.filter(
     (other) => says(other, 'arrive', 'leave', 'start') || /^(back|home|回|走|out|outof)$/.test(other.key),
@@ -167,7 +185,8 @@ function isLastDay(draft: Draft, date: DateMention): boolean {
       clause.says('plane', 'train') &&
       draft.free('date').some((other) => other.start < date.start && other.clause.says('arrive'))
     );
-  if (says(verb, 'arrive', 'start')) return false;
+  // "We fly out there on the 3rd" is the way there.
+  if (says(verb, 'arrive', 'start') || beside(verb, 1)?.key === 'there') return false;
   // "Leaving for Rome on Friday" is the way there.
   const setsOut = clause.mentions.some(
     (other) => draft.destinations.has(other) && says(leadOf(other), 'for', 'to'),
@@ -238,12 +257,5 @@ function startAroundNamedDays(draft: Draft): void {
   if (start === undefined) return;
   draft.wishes.startDate = toIsoDate(
     isWeekend && weekdayOf(start) === 7 && start > draft.today ? start - 1 : start,
-  );
-}
-
-export function tellsClosure(clause: Clause): boolean {
-  return (
-    clause.has('day', 'date') &&
-    clause.mentions.some(({ key }) => /(closed|shut|闭馆|关门了?|不开门?)$/.test(key))
   );
 }

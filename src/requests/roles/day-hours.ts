@@ -1,9 +1,10 @@
-import { beside, type Clause, leadOf, type Mention, type MentionOf } from '../clauses.js';
+import { beside, type Clause, leadOf, type Mention, type MentionOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
-import { says } from '../pieces.js';
+import { isChinese, says } from '../pieces.js';
 import type { DayHours } from '../rules/hours.js';
 import { isBackstory } from './backstory.js';
 import { dayOf } from './days.js';
+import { isOfSomethingElse } from './false-shifts.js';
 import { isNegative, type Listing } from './listings.js';
 import { cueOf, currentHours, readClockRole, type Side, setHour } from './times.js';
 
@@ -23,17 +24,17 @@ export function readTimes(draft: Draft, listings: readonly Listing[]): void {
     for (const side of ['startMinute', 'endMinute'] as const)
       setHour(draft, range, side, () => range[side], hours);
   }
-  // Of "I'm up at 6, so start at 7:30" the start holds.
-  const isWaking = (mention: Mention, { clause } = mention): number =>
-    Number(
-      beside(mention, 1)?.kind === 'name' ||
-        clause.mentions.some(({ key }) => /^(up|getup|wakeup|起床)$/.test(key)) ||
-        !clause.says('start', 'end', 'lunch', 'dinner', 'meal'),
-    );
-  for (const mention of draft.free('clock').sort((a, b) => isWaking(a) - isWaking(b)))
+  // A reason comes before its wish, so the last hour holds: "in bed by 9, so finish at 7".
+  const clocks = draft.free('clock').reverse();
+  for (const mention of clocks.sort((a, b) => remotenessOf(a) - remotenessOf(b)))
     if (!mention.isUsed && !wakesInTheNight(mention)) readClockRole(draft, mention, hours);
-  for (const { members, sense, cues } of listings) {
-    const isComparative = members.some(({ key }) => /^(later|earlier)$/.test(key));
+  readLaterEnds(draft, hours);
+  // "Later" asks for a change, whereas "early starts" may only tell of a habit.
+  const compares = ({ members }: Listing): boolean =>
+    members.some(({ key }) => /^(later|earlier)$/.test(key));
+  for (const listing of [...listings.filter(compares), ...listings.filter((each) => !compares(each))]) {
+    const { members, sense, cues } = listing;
+    const isComparative = compares(listing);
     // "Don't start later" leaves the hour alone, whereas "can't we start later?" asks for it.
     if (isComparative && cues.some(({ key }) => key === 'dont')) continue;
     const isReversed = isNegative(sense) && !(isComparative && cues.some((cue) => says(cue, 'not')));
@@ -51,6 +52,40 @@ export function readTimes(draft: Draft, listings: readonly Listing[]): void {
     });
 }
 
+/** How far an hour is from being asked for: a habit or a refusal gives way to a plain wish. */
+function remotenessOf(mention: Mention): number {
+  const { clause } = mention;
+  if (isAside(mention)) return 2;
+  const isRefused = clause.says('not', 'too') && !clause.says('until', 'from');
+  const isHabit = clause.mentions.some(({ key }) => /^(usually|normally|平时|平常)$/.test(key));
+  return Number(isRefused || isHabit || !clause.says('start', 'end', 'lunch', 'dinner', 'correction'));
+}
+
+/** Of "I'm up at 6, so start at 7:30" the start holds. */
+function isAside(mention: Mention): boolean {
+  const { clause } = mention;
+  return (
+    beside(mention, 1)?.kind === 'name' ||
+    clause.mentions.some(({ key }) => /^(up|getup|wakeup|起床|inbed|bedtime|tuckedup|睡觉)$/.test(key)) ||
+    !clause.says('start', 'end', 'lunch', 'dinner', 'meal', 'correction')
+  );
+}
+
+/** "Let day 2 run later", "we can stay out longer". */
+function readLaterEnds(draft: Draft, hours: Partial<DayHours>): void {
+  if (!draft.says('endsLater')) return;
+  for (const clause of draft.clauses) {
+    const mention = clause.find('endsLater');
+    if (!mention || clause.says('not') || clause.has('clock', 'place')) continue;
+    const isOfDays = clause.says('daily', 'thatDay', 'evening') || clause.has('day');
+    if (!isOfDays && !isChinese(mention) && !mention.key.includes('out')) continue;
+    const step = mention.key.includes('anhour') ? STEP_MINUTES : STEP_MINUTES * 1.5;
+    const minuteOf = (dayIndex?: number): number =>
+      Math.min(currentMinute(draft, 'endMinute', dayIndex, 1) + step, 26 * 60);
+    setHour(draft, mention, 'endMinute', minuteOf, hours);
+  }
+}
+
 /** "Up at 4 anyway" and 四点起床 tell of a short night, and of no start in the afternoon. */
 function wakesInTheNight({ clock, clause }: MentionOf<'clock'>): boolean {
   return (
@@ -64,6 +99,9 @@ function wakesInTheNight({ clock, clause }: MentionOf<'clock'>): boolean {
 function readShift(draft: Draft, mention: Mention, isReversed: boolean, hours: Partial<DayHours>): void {
   if (!says(mention, 'late', 'early', 'lateRiser', 'earlyRiser')) return;
   const { clause } = mention;
+  if (isOfSomethingElse(draft, mention)) return;
+  // "We sleep in a guesthouse".
+  if (/^sleep(ing)?in$/.test(mention.key) && says(nextTo(mention, 1), 'lodging')) return;
   // "We're out late the night before" and "no late shows" tell of no day's hours.
   if (
     !draft.trip &&
@@ -93,7 +131,7 @@ function readShift(draft: Draft, mention: Mention, isReversed: boolean, hours: P
   const hasHour = [clause.before, clause.after].some((each) => each?.says('start') && each.has('clock'));
   if (hasHour && says(mention, 'lateRiser', 'earlyRiser')) return;
   // Night owls who ask for a later end have said nothing of the morning.
-  if (/^(nightowls?|夜猫子)$/.test(mention.key) && draft.clauses.some((each) => each.says('end'))) return;
+  if (/^(nightowls?|夜猫子)$/.test(mention.key) && draft.says('end', 'endsLater')) return;
   const sign = says(mention, 'late', 'lateRiser') === isReversed ? -1 : 1;
   const step = sign * (clause.free('duration')[0]?.minutes ?? STEP_MINUTES);
   const cue = says(mention, 'lateRiser', 'earlyRiser')
@@ -110,9 +148,15 @@ function readShift(draft: Draft, mention: Mention, isReversed: boolean, hours: P
   }
   if (clause.find('meal')?.key === 'tea' && mention.key === 'later') return;
   if (clause.says('meal') && !says(cue, 'start', 'end', 'morning') && says(mention, 'late', 'early')) {
-    shiftMeal(draft, 'dinner', step, clause);
+    // "We eat late" may only be the reason for an hour of lunch.
+    if (draft.wishes.lunchMinute === undefined) shiftMeal(draft, 'dinner', step, clause);
     return;
   }
+  // With no word for a start or an end, "late" is said of whatever else the clause names.
+  const namesMore = clause.has('place', 'name') || clause.says('booked', 'plane', 'train', 'meal');
+  if (!cue && draft.trip && says(mention, 'late', 'early') && namesMore && !clause.says('daily')) return;
+  // Beside a booking it tells what the booking costs: "there goes our lie-in".
+  if (!cue && draft.trip && draft.wishes.bookings && !clause.says('daily', 'want')) return;
   const day = dayOf(mention, true);
   // "The first night will be a late one" says nothing of that day's start.
   if (!cue && day?.kind === 'day' && day.part === 'evening' && says(mention, 'late')) return;
@@ -140,21 +184,27 @@ function readShift(draft: Draft, mention: Mention, isReversed: boolean, hours: P
     clause.says('not', 'no', 'too')
   )
     return;
-  const minuteOf = (dayIndex?: number): number =>
-    Math.min(
-      Math.max(
-        currentMinute(draft, side, dayIndex, sign) + step * (isEnd && !clause.has('duration') ? 1.5 : 1),
-        5 * 60,
-      ),
-      26 * 60,
-    );
-  setHour(draft, mention, side, minuteOf, hours);
+  const minutes = clause.free('duration')[0]?.minutes;
+  setHour(draft, mention, side, (dayIndex) => shiftedMinute(draft, side, dayIndex, sign, minutes), hours);
+}
+
+/** A start or an end, moved later or earlier. Without a day, that of every day. */
+export function shiftedMinute(
+  draft: Draft,
+  side: Side,
+  dayIndex: number | undefined,
+  sign: 1 | -1,
+  minutes = side === 'endMinute' ? 1.5 * STEP_MINUTES : STEP_MINUTES,
+): number {
+  const minute = currentMinute(draft, side, dayIndex, sign) + sign * minutes;
+  return Math.min(Math.max(minute, 5 * 60), 26 * 60);
 }
 
 /** "Late first day" and "early last day" have set hours. */
 function readsAsEdge(draft: Draft, mention: Mention, day: Mention | undefined): boolean {
   const days = day?.kind === 'day' ? day.days.join() : '';
-  if (days === '1' && says(mention, 'late')) draft.wishes.firstDayStartMinute ??= 14 * 60;
+  if (days === '1' && says(mention, 'late') && mention.key !== 'later')
+    draft.wishes.firstDayStartMinute ??= 14 * 60;
   else if (days === '-1' && says(mention, 'early') && draft.wishes.dropDayIndex === undefined)
     draft.wishes.lastDayEndMinute ??= 15 * 60;
   return false;
@@ -191,8 +241,20 @@ function shiftMeal(draft: Draft, meal: 'lunch' | 'dinner', step: number, clause:
 
 /** "Day 2 ends awfully late" complains of the plan. */
 function isRemark(mention: Mention): boolean {
-  const verb = [beside(mention, -1), beside(mention, -2), beside(mention, -3)].find((other) =>
-    /^(starts|begins|ends|finishes)$/.test(other?.key ?? ''),
+  const { clause } = mention;
+  // "The evenings end sooner than we'd like".
+  const follower = beside(mention, 2) ?? clause.after?.mentions[0];
+  if (beside(mention, 1)?.key === 'than' && says(follower, 'want', 'like')) return true;
+  // 结束得偏晚, "the days all end so early".
+  const degree = beside(mention, -1);
+  if (degree?.key.endsWith('偏')) return true;
+  if (degree?.key === 'so' && says(beside(mention, -2), 'start', 'end') && !clause.says('not')) return true;
+  const verb = [beside(mention, -1), beside(mention, -2), beside(mention, -3)].find(
+    (other) =>
+      /^(starts|begins|ends|finishes)$/.test(other?.key ?? '') ||
+      (says(other, 'start', 'end') &&
+        /^(the)?(days|mornings|evenings)$/.test(beside(other, -1)?.key ?? '') &&
+        !mention.clause.isQuestion),
   );
   const hasDegree = verb !== undefined && mention.at - verb.at > 1;
   return (

@@ -6,6 +6,7 @@ import { isChinese, isGlue, nameOf, says } from '../pieces.js';
 import { suggestWord } from '../suggestions.js';
 import { keyOfName } from '../tokens.js';
 import { isBackstory } from './backstory.js';
+import { isOnlyDenied, storyScore } from './city-stories.js';
 import { slipBefore } from './corrected-city.js';
 import { chineseName, guessScore, isLength, isOpening, isPassed } from './guessed-cities.js';
 import { qualifiedName, qualifierOf } from './qualifiers.js';
@@ -60,7 +61,7 @@ function candidateOf(draft: Draft, mention: Mention): Candidate | undefined {
     const isSpeltRight =
       mention.rank !== 'known' || known.some((name) => nameKey(name) === nameKey(mention.text));
     const text = isSpeltRight
-      ? qualifiedName(draft, mention)
+      ? withoutOwnersEnding(mention, qualifiedName(draft, mention))
       : (known[0] ?? meantCity(mention.key, cityNames) ?? mention.text);
     return { mention, text, rank: mention.rank, score: RANK_SCORES[mention.rank] + contextScore(mention) };
   }
@@ -81,6 +82,11 @@ function candidateOf(draft: Draft, mention: Mention): Candidate | undefined {
   return text
     ? { mention, text, rank: 'guess', score: guess + Math.min(0, contextScore(mention)) }
     : undefined;
+}
+
+/** The Lisbon of "it's Lisbon's turn". */
+function withoutOwnersEnding(city: Mention & { kind: 'city' }, text: string): string {
+  return city.rank === 'town' && city.text === text ? text.replace(/^(\S+)['’]s$/, '$1') : text;
 }
 
 /** For or against a city being where this trip goes, from the words around it. */
@@ -118,7 +124,7 @@ function contextScore(mention: Mention): number {
     lead?.key === 'backto' &&
     !clause.previous &&
     !clause.mentions.slice(0, mention.at).some((other) => isLength(other) || other.kind === 'city');
-  const isFirstStop = says(lead, 'heading') && !namesStayBefore(mention);
+  const isFirstStop = says(lead, 'heading') && (!namesStayBefore(mention) || clause.says('instead'));
   if (!isReturn && !isFirstStop && !hasFirstLength(mention)) {
     if (says(lead, 'onward') || says(said, 'onward')) score -= 7;
     if (says(clause.opener, 'sequel') || lead?.key === '再去' || says(said, 'sequel')) score -= 3;
@@ -126,9 +132,12 @@ function contextScore(mention: Mention): number {
   const isOnward =
     says(said, 'leave') || (says(said, 'dayTrip', 'train', 'plane') && mention.clause.previous !== undefined);
   if (isOnward && says(lead, 'to')) score -= 4;
+  if (lead?.key === 'leaving' && !clause.mentions.some(isLength)) score -= 4;
   if (isLength(said) && nextTo(said as Mention, -1)?.key === 'after') score -= 6;
   if (lead?.key === 'livesin' || says(lead, 'lodging') || says(beside(mention, 1), 'lodging')) score -= 3;
   if (clause.says('past') || (mention.kind === 'city' && clause.says('formerPlan'))) score -= 4;
+  // 后来改成巴塞罗那了.
+  if (says(lead, 'becomes') && says(lead, 'correction')) score += 3;
   // "…so now it's Amsterdam".
   if (clause.previous && /^its(now)?$/.test(lead?.key ?? '')) score += 2;
   // "So Rome it is".
@@ -143,7 +152,13 @@ function contextScore(mention: Mention): number {
   )
     score += 4;
   if (clause.says('errand') && !clause.mentions.some(isLength)) score -= 1.5;
-  if (clause.mentions.some((other) => says(other, 'both') && other.key === 'aswell')) score -= 4;
+  // "Could you do Osaka afterwards too?"
+  const isAlso =
+    clause.mentions.some(({ key }) => key === 'aswell') ||
+    (clause.sentence > 0 &&
+      clause.has('length') &&
+      [clause, clause.after].some((each) => each?.mentions.at(-1)?.key === 'too'));
+  if (isAlso) score -= 4;
   // "We reach Istanbul on the 6th and have four days there".
   if (
     !says(lead, 'and') &&
@@ -151,14 +166,12 @@ function contextScore(mention: Mention): number {
   )
     score += 4;
   if (clause.sentence === 0) score += 0.5;
+  score += storyScore(mention);
   // Of "Paris and Rome, 3 days" the first is planned.
-  if (
-    [beside(mention, 1), beside(mention, 2)].some(
-      (other) => other?.kind === 'city' && other.rank !== 'region',
-    ) &&
-    clause.mentions.some(isLength)
-  )
-    score += 2.2;
+  const isListed = [beside(mention, 1), beside(mention, 2)].some(
+    (other) => other?.kind === 'city' && other.rank !== 'region',
+  );
+  if (isListed && (clause.mentions.some(isLength) || isLength(clause.after?.content[0]))) score += 2.2;
   return score;
 }
 
@@ -187,7 +200,22 @@ export function isElsewhere(mention: Mention): boolean {
   if (isAround && mention.clause.says('dayTrip') && !hasGoal) return false;
   // Whoever "lives in" a city may be the one who is visited.
   if (lead?.key === 'livesin' && !hasOtherCity(mention)) return false;
+  if (isOfOthers(mention)) return false;
+  if (
+    says(lead, 'leave') &&
+    lead?.key.endsWith('outof') &&
+    !mention.clause.mentions.some(isLength) &&
+    !mention.clause.has('clock')
+  )
+    return true;
+  if (lead?.key === 'in' && mention.clause.says('homeLife') && !mention.clause.mentions.some(isLength))
+    return true;
+  // "I've never set foot in Istanbul" is a reason to go.
+  if (beside(lead, -1)?.key === 'never' || isOnlyDenied(mention)) return false;
   if (says(lead, 'origin') || says(lead, 'insteadOf', 'no', 'avoid', 'denial')) return true;
+  // "We can't go to Shanghai and not eat".
+  if (says(mention.clause.after?.opener, 'and') && mention.clause.after?.mentions[0]?.key === 'not')
+    return false;
   if (says(lead, 'not') || (says(lead, 'go', 'want') && says(beside(lead, -1), 'not'))) return true;
   const goesOn = mention.clause.mentions
     .slice(mention.at + 1, mention.at + 5)
@@ -208,6 +236,18 @@ export function isElsewhere(mention: Mention): boolean {
     !mention.clause.mentions.some(isLength) &&
     hasOtherCity(mention)
   );
+}
+
+/** "Our cruise leaves from Barcelona" and "my flatmate is from Marrakech" do not say where the traveller lives. */
+function isOfOthers(city: Mention): boolean {
+  const { clause } = city;
+  if (leadOf(city)?.key !== 'from' || city.kind !== 'city' || hasOtherCity(city)) return false;
+  if (clause.mentions.some((other) => other !== city && other.kind === 'city')) return false;
+  const isOfShip = clause.mentions.some(({ key }) => /^(cruise|ship)/.test(key));
+  const isOfPerson =
+    clause.mentions[0]?.key === 'my' &&
+    [-2, -3].some((offset) => /^(is|was|are)$/.test(beside(city, offset)?.key ?? ''));
+  return isOfShip || isOfPerson;
 }
 
 function hasOtherCity(mention: Mention): boolean {

@@ -6,6 +6,9 @@ import { qualifierOf } from './qualifiers.js';
 
 // Cities that no list holds, which only their place in the sentence tells from other words.
 
+const CONTRACTION = /^\p{L}+['’](d|ll|ve|re|m)$|n['’]t$/iu;
+const MAX_NAME_WORDS = 4;
+
 /** An unknown word is a city only where nothing else would stand. */
 export function guessScore(mention: Mention & { kind: 'name' }): number {
   if (!/\p{L}/u.test(mention.text) || mention.text.length > 40) return 0;
@@ -18,13 +21,19 @@ export function guessScore(mention: Mention & { kind: 'name' }): number {
   if (says(before, 'stay', 'must', 'avoid', 'hotelKey', 'mustKey', 'avoidKey', 'pinKey', 'lodging')) {
     return says(before, 'stay') && says(lead, 'in') && isLength(after) ? 1 : 0;
   }
-  if (mention.text.startsWith('《')) return 0;
+  if (mention.text.startsWith('《') || CONTRACTION.test(mention.text)) return 0;
+  // A quoted sentence is no name.
+  if (isQuoted(mention) && mention.text.split(' ').length > MAX_NAME_WORDS) return 0;
+  // 再不用就作废了: what stands between 就 and 了 is a verb.
+  if (lead?.key.endsWith('就') && beside(mention, 1)?.key === '了') return 0;
   if (isQuoted(mention) || (mention.isProper && isInState(mention))) return 3;
   if (ORDINARY_WORDS.has(mention.key) && !isOpening(mention) && !isLength(before)) return 0;
   const isAlone = mention.at === 0 && (clause.mentions.length === 1 || beside(mention, 1)?.kind !== 'word');
   // Chinese has no capitals, and a story may open with any words: 刚辞职，想出去散心…
   const opensStory = isAlone && isChinese(mention) && !isLength(after) && clause.after?.says('want') === true;
   if (opensStory && !clause.after?.has('length')) return 0;
+  // 吵了半天 is a long while.
+  if (after?.key === '半天' && beside(after, -1)?.key === '了') return 0;
   const isBesideLength = isLength(before) || isLength(after);
   if (isOpening(mention) && (isAlone || isLength(after) || after?.kind === 'number')) {
     if (mention.at === 0 || mention.isProper || isChinese(mention) || says(lead, 'in', 'to'))

@@ -4,18 +4,21 @@ import type { Draft } from '../draft.js';
 import { isChinese, isGlue, says } from '../pieces.js';
 import { NOON } from '../rules/clock.js';
 import { dayIndexesOf } from './days.js';
+import { readDelay } from './delays.js';
+import { settleReport } from './reports.js';
 
 const USUAL_DELAY_MINUTES = 30;
-const ONLY_WITH_DURATION = /^(running|behind|晚了|迟了|慢了|拖了)$/;
 
 /** "We're an hour late", "it's 3pm on day 2 and we are at the Louvre". */
 export function readHereAndNow(draft: Draft): void {
   const now: HereAndNow = {};
   const clauses: Clause[] = [];
+  settleReport(draft);
   let isLate = false;
   for (const clause of draft.clauses) {
-    if (clause.says('not', 'daily', 'booked', 'plane') && !clause.says('behind') && !clause.says('itIs'))
-      continue;
+    // The "not" of 还在豫园没出来 comes after the place.
+    const isDenied = (clause.find('not')?.at ?? Infinity) < (clause.find('hereAt')?.at ?? 99);
+    if ((isDenied || clause.says('daily', 'booked', 'plane')) && !clause.says('behind', 'itIs')) continue;
     const said = [
       readDelay(draft, clause, now),
       readTime(draft, clause, now),
@@ -32,9 +35,9 @@ export function readHereAndNow(draft: Draft): void {
     clauses.push(position.clause);
   }
   if (clauses.length === 0) return;
-  if (isLate && now.minute === undefined) now.lateMinutes ??= USUAL_DELAY_MINUTES;
+  if (isLate && now.minute === undefined) now.lateMinutes ??= lengthOfDelay(draft);
   for (const clause of new Set([
-    ...clauses.flatMap((each) => [each, each.before, each.next, each.before?.before]),
+    ...clauses.flatMap((each) => [each, each.before, each.next, each.before?.before, each.after?.after]),
     ...draft.clauses.filter(tellsToday),
   ])) {
     const isOwn = clause !== undefined && (clauses.includes(clause) || tellsToday(clause));
@@ -49,6 +52,14 @@ export function readHereAndNow(draft: Draft): void {
     draft.use(day, time, ...clause.free('date'), ...clause.mentions.filter((other) => says(other, 'late')));
   }
   draft.wishes.now = now;
+}
+
+/** "We overslept and are setting off an hour late": the length may stand in another clause. */
+function lengthOfDelay(draft: Draft): number {
+  const [duration, other] = draft.free('duration');
+  if (!duration || other || !duration.clause.says('late', 'behind')) return USUAL_DELAY_MINUTES;
+  draft.use(duration, duration.clause.find('late'));
+  return duration.minutes;
 }
 
 /** Whoever is late, or asks what is next, is at the one place of which they ask nothing: "on the Bund, 15 min late". */
@@ -84,37 +95,20 @@ function minuteOf({ clock }: Mention & { kind: 'clock' }): number {
   return !clock.isHalfKnown && clock.minute < 8 * 60 ? clock.minute + NOON : clock.minute;
 }
 
-function readDelay(draft: Draft, clause: Clause, now: HereAndNow): boolean {
-  // "45 behind" counts minutes.
-  for (const number of clause.free('number'))
-    if (number.value >= 10 && number.value % 5 === 0 && /^(behind|late)/.test(beside(number, 1)?.key ?? ''))
-      Object.assign(number, { kind: 'duration', minutes: number.value });
-  const [duration] = clause.free('duration');
-  const isLateBy =
-    duration &&
-    (beside(duration, 1)?.key === 'late' ||
-      beside(duration, -1)?.key === '晚' ||
-      /^lost$/.test(beside(duration, -1)?.key ?? ''));
-  const cue = clause.find('behind');
-  if (
-    (!cue && !isLateBy) ||
-    clause.says('not', 'daily') ||
-    (clause.says('want') && !cue) ||
-    (clause.says('start', 'end') &&
-      !cue &&
-      !clause.mentions.some(({ key }) => /^(started|left|了)$/.test(key) || (key === 'setoff' && isLateBy)))
-  )
-    return false;
-  if (clause.says('plane', 'train') && (clause.has('clock') || clause.after?.says('arrive'))) return false;
-  const [later] = duration
-    ? [duration]
-    : clause.after?.content.length === 1
-      ? clause.after.free('duration')
-      : [];
-  if (!later && ONLY_WITH_DURATION.test(cue?.key ?? '')) return false;
-  if (later) now.lateMinutes ??= later.minutes;
-  draft.use(later, cue);
-  return true;
+/** After tickets or a flight, "it's 4pm on day 1" is their time. */
+function isOfArrangement(draft: Draft, clause: Clause): boolean {
+  if (draft.says('hereAt', 'today', 'behind')) return false;
+  const saysNow = clause.mentions.some(({ key }) => /now|already|现在/.test(key));
+  for (
+    let [each, steps] = [clause.previous, 0];
+    each && steps < 4;
+    [each, steps] = [each.previous, steps + 1]
+  ) {
+    if (each.has('clock')) return false;
+    if (each.says('booked') && !saysNow) return true;
+    if (each.says('plane', 'train') && each.says('leave') && steps === 0) return true;
+  }
+  return false;
 }
 
 function readTime(draft: Draft, clause: Clause, now: HereAndNow): boolean {
@@ -123,7 +117,12 @@ function readTime(draft: Draft, clause: Clause, now: HereAndNow): boolean {
   const time = clause.free('clock').find((clock) => {
     const before = nextTo(clock, -1, isPassed);
     // "Day 3, 11:20, at the Louvre. What next?"
-    const isTerse = clause.content.length === 1 && draft.clauses.some((each) => each.says('today'));
+    const isTerse =
+      clause.content.length === 1 &&
+      (draft.says('today') ||
+        (draft.says('hereAt', 'behind') &&
+          clause.before?.has('day') === true &&
+          (tellsToday(clause.before) || clause.before.content.length === 1)));
     const isStated =
       isTerse ||
       says(before, 'itIs') ||
@@ -137,7 +136,7 @@ function readTime(draft: Draft, clause: Clause, now: HereAndNow): boolean {
       (beside(clock, -2)?.key === 'now' && clause.before?.says('behind') === true)
     );
   });
-  if (!time) return false;
+  if (!time || isOfArrangement(draft, clause)) return false;
   now.minute ??= minuteOf(time);
   draft.use(time);
   return true;
@@ -150,17 +149,21 @@ function readPosition(draft: Draft, clause: Clause, now: HereAndNow): boolean {
     (says(clause.mentions[0], 'at', 'in') && clause.says('itIs') && !clause.has('clock', 'day'))
       ? clause.find('at', 'in')
       : undefined);
-  const place = cue && nextTo(cue, 1, (other) => isGlue(other) || says(other, 'near'));
+  const next = cue && nextTo(cue, 1, (other) => isGlue(other) || says(other, 'near'));
+  const place = cue && says(cue, 'hereAt') && isInside(cue, next) ? lastPlaceBefore(clause) : next;
   if (
     !place ||
     place.isUsed ||
-    clause.says('stay', 'want', 'meal') ||
+    clause.says('stay', 'want') ||
+    (clause.find('meal')?.at ?? -1) > (cue?.at ?? 0) ||
     clause.before?.says('lodging', 'movesHotel')
   )
     return false;
   // "On the second night we're at the opera" is still to come.
   if (now.minute === undefined && clause.free('day').some((day) => day.part && says(leadOf(day), 'on')))
     return false;
+  // "Our friends were at the Louvre" has the key of "we're at".
+  if (/^were /.test(cue?.text ?? '') && beside(cue, -1)?.kind === 'name') return false;
   const isHotel = says(place, 'lodging');
   // "We're now in a hotel in…" has moved, and 第一天十二点才到虹桥 is still to arrive.
   if (isHotel && /^an?$/.test(beside(place, -1)?.key ?? '')) return false;
@@ -171,8 +174,23 @@ function readPosition(draft: Draft, clause: Clause, now: HereAndNow): boolean {
   const known =
     place.kind === 'place' ? (place.spot.place ?? place.spot.anchor ?? place.spot.hotel) : undefined;
   now.at ??= isHotel && hotel ? { lat: hotel.lat, lon: hotel.lon } : (known?.name ?? place.text);
-  draft.use(place, cue);
+  draft.use(place, next, cue);
   return true;
+}
+
+/** "We're still inside", 还在里面: the place was named before. */
+function isInside(cue: Mention, next: Mention | undefined): boolean {
+  if (next && /^(里面|里头|里边|那里|那儿|there)/.test(next.key)) return true;
+  return /(inside|here|herenow)$/.test(cue.key) && (!next || next.kind === 'category' || says(next, 'itIs'));
+}
+
+function lastPlaceBefore(clause: Clause): Mention | undefined {
+  for (let [each, steps] = [clause as Clause | undefined, 0]; each && steps < 4; steps++) {
+    const place = each.free('place').at(-1);
+    if (place) return place;
+    each = each.previous;
+  }
+  return undefined;
 }
 
 /** "We finished early" tells of now, and asks for no earlier end. Its words are taken, and say whether it was said. */
@@ -203,6 +221,11 @@ function isFinished(mention: Mention): boolean {
 /** "It's day 2", 今天是行程第二天, wherever it stands in the message. */
 function tellsToday(clause: Clause): boolean {
   const isToday = (other: Mention): boolean => says(other, 'itIs') || /^(today|todays|今天)$/.test(other.key);
+  const day = clause.mentions.find(({ kind }) => kind === 'day');
+  const lead = day && clause.mentions.slice(0, day.at).map(({ key }) => key);
+  // Whatever follows it: "this is day 2 by the way".
+  if (lead && /^(its|itis|thisis|todayis|todays|wereon|weareon|imon)(our|my)?$/.test(lead.join('')))
+    return true;
   return (
     clause.has('day') &&
     clause.mentions.some(isToday) &&

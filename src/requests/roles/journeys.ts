@@ -115,11 +115,16 @@ export function limitShortVisit(draft: Draft): void {
     (wishes.arrival?.minute ?? wishes.firstDayStartMinute ?? own ?? LAYOVER_START_MINUTE) + minutes;
 }
 
-/** "In Friday 9am, out Sunday 6pm". */
+/** "In Friday 9am, out Sunday 6pm", "in at 10 and back on the 8pm". */
 export function settleTerseEnds({ clauses }: Draft): void {
   for (const clause of clauses) {
     const [word] = clause.mentions;
-    const isTerse = word && nextTo(word, 1)?.kind === 'date' && clause.has('clock');
-    if (isTerse && /^(in|out)$/.test(word.key)) clause.recue(word, word.key === 'in' ? 'arrive' : 'leave');
+    if (!word || !clause.has('clock')) continue;
+    const next = nextTo(word, 1)?.kind;
+    if (word.key === 'in' && (next === 'date' || (next === 'clock' && says(clause.mentions[1], 'at'))))
+      clause.recue(word, 'arrive');
+    const followsArrival = next === 'clock' && clause.before?.says('arrive') && !clause.says('daily');
+    if (word.key === 'out' ? next === 'date' || followsArrival : word.key === 'backon' && followsArrival)
+      clause.recue(word, 'leave');
   }
 }

@@ -4,6 +4,7 @@ import { isGlue, says } from '../pieces.js';
 import { isDayCount } from '../rules/days.js';
 import { isSetElsewhere } from './other-cities.js';
 import { isForTheDay, leavesNextDay, measuresSomethingElse } from './other-lengths.js';
+import { restatementOf } from './restated-length.js';
 
 export type Length = MentionOf<'length'>;
 
@@ -43,6 +44,9 @@ function scoreOf(draft: Draft, length: Length): number {
     if (!isShared) return owner.rank === 'region' && isDayCount(length.days) ? 0.2 : 0;
   }
   const leavesTown = !isOurs || clause.find('dayTrip')?.key.startsWith('out');
+  // 连着路演了两个礼拜 is over.
+  if (!isOurs && !hasDestination && length.days >= 7 && beside(length, -1)?.key.endsWith('了'))
+    score = Math.min(score, 1);
   // "A two week roadshow".
   const noun = beside(length, 1);
   if (
@@ -79,6 +83,8 @@ function scoreOf(draft: Draft, length: Length): number {
       isOurs ||
       nextTo(length, -1, ({ key }) => key === 'for')?.key.endsWith('there') ||
       draft.clauses.length <= 3 ||
+      (hasDestination && !clause.says('errand')) ||
+      (beside(length, -2)?.key === 'there' && beside(length, -1)?.key === 'for') ||
       clause.content.length === 1
         ? Math.min(score, 0.9)
         : 0;
@@ -168,9 +174,22 @@ export function readLength(draft: Draft): void {
   )
     return;
   if (isWeak && (readBareCount(draft) || readHours(draft))) return;
-  const corrected = best && correctedCount(draft, best.length);
+  if (!best && readCountOfDays(draft)) return;
+  const corrected = best && (correctedCount(draft, best.length) ?? restatementOf(draft, best.length));
   if (corrected) draft.use(corrected);
-  if (best) takeLength(draft, best.length, corrected?.value ?? best.length.days);
+  // "Christmas Day and two more days".
+  const isAfterDate =
+    best?.length.isMore &&
+    best.length.unit === 'days' &&
+    nextTo(best.length, -1, (other) => isGlue(other) || says(other, 'and') || other.key === '+')?.kind ===
+      'date';
+  if (best && isAfterDate) takeLength(draft, best.length, best.length.days + 1);
+  else if (best)
+    takeLength(
+      draft,
+      best.length,
+      corrected?.kind === 'number' ? corrected.value : (corrected ?? best.length).days,
+    );
   else if (leavesNextDay(draft)) draft.wishes.dayCount = 2;
   else if (isForTheDay(draft) || hasOnlyToday(draft)) draft.wishes.dayCount = 1;
   else takeOpeningDays(draft);
@@ -193,6 +212,17 @@ export function takeLength(draft: Draft, mention: Mention, days: number): void {
   if (isDayCount(days) && otherDays && isDayCount(otherDays)) draft.wishes.otherDayCount = otherDays;
 }
 
+/** "Day 2 of our three", "he works for five of the days". */
+function readCountOfDays(draft: Draft): boolean {
+  const number = draft.free('number').find((mention) => {
+    const lead = leadOf(mention);
+    if (lead?.key === 'of') return (beside(lead, -1) ?? lead.clause.before?.mentions.at(-1))?.kind === 'day';
+    return beside(mention, 1)?.key === 'of' && /^(the|those)days$/.test(beside(mention, 2)?.key ?? '');
+  });
+  if (number && isDayCount(number.value)) takeLength(draft, number, number.value);
+  return draft.wishes.dayCount !== undefined;
+}
+
 /** "Rome 3", and the 3 of "ten days in Italy, 3 of them in Rome". */
 function readBareCount(draft: Draft): boolean {
   const isTerse = draft.mentions.length <= 12;
@@ -206,6 +236,10 @@ function readBareCount(draft: Draft): boolean {
     );
     if (isOfCity && draft.mentions.some((other) => other.kind === 'length' && other.start < mention.start))
       return true;
+    // "Rome for 3". Two would be a couple.
+    const isFor = before?.key === 'for' && draft.destinations.has(beside(before, -1) as Mention);
+    const isOfAll = !after || (after.key === 'of' && beside(after, 1)?.key === 'them');
+    if (isFor && isOfAll && mention.value > 2 && isDayCount(mention.value)) return true;
     if (!/^[\d０-９]+$/.test(mention.text) || mention.value > 99) return draft.mentions.length === 1;
     if (!before) return !after || draft.destinations.has(after);
     const isCount = after?.kind === 'category' && after.key.endsWith('s') && beside(after, 1)?.key === 'aday';
@@ -234,7 +268,9 @@ function readHours(draft: Draft): boolean {
     if (owner) return draft.destinations.has(owner);
     return (
       clause.content.length === 1 ||
-      clause.mentions.some((other) => draft.destinations.has(other) || /^(kill|spare|free)$/.test(other.key))
+      clause.mentions.some(
+        (other) => draft.destinations.has(other) || /^(kill|spare|free|ashore|burn)$/.test(other.key),
+      )
     );
   });
   if (!duration) return false;

@@ -1,4 +1,5 @@
 import { beside, type Mention, nextTo } from '../clauses.js';
+import { HOTEL_BRAND } from '../lexicon/hotel-brands.js';
 import { HOTEL_CHAINS, LINKING_WORDS, SORT_BY_WORD } from '../lexicon/name-words.js';
 import { isCapitalised, isChinese, isQuoted, says } from '../pieces.js';
 
@@ -41,7 +42,7 @@ export function startsName(mention: Mention): boolean {
   return (
     !/^(a|an|some|my|our|her|his|their)$/.test(before?.key ?? '') &&
     !(says(after, 'lodging') && before?.key !== 'the') &&
-    !/^(home|advance|mind|touch|bed|total)$/.test(mention.key)
+    !/^(home|advance|mind|touch|bed|total|front|hospital|charge|trouble|different)$/.test(mention.key)
   );
 }
 
@@ -72,6 +73,16 @@ export function nameFrom(first: Mention): Lodging {
         isSort ||
         says(mention, 'lodging') ||
         /^(路|站|街|区|地铁)$/.test(mention.key);
+      // 南京东路的全季酒店 goes on to the hotel itself.
+      if (mention.key === '的' && HOTEL_BRAND.test(beside(mention, 1)?.key ?? '')) continue;
+      // A name may hold a character that is a word too, as 惠比寿 holds 比.
+      const isInner =
+        previous?.kind === 'name' &&
+        previous.text.length === 1 &&
+        mention.text.length === 1 &&
+        mention.key !== '的' &&
+        beside(mention, 1)?.kind === 'name';
+      if (isInner) continue;
       if (
         !isPart ||
         (previous?.kind === 'place' && mention.kind === 'name' && !says(beside(mention, 1), 'lodging'))
@@ -105,12 +116,10 @@ export function nameFrom(first: Mention): Lodging {
 /** A chain has many hotels in a city, so "the Premier Inn in Southwark" needs its area. */
 export function branchOf(lodging: Lodging): Mention | undefined {
   const link = beside(lodging.at(-1), 1);
-  if (
-    !HOTEL_CHAINS.has(lodging.map(({ key }) => key).join('')) ||
-    !link ||
-    !says(link, 'in', 'at', 'by', 'near', 'on')
-  )
-    return undefined;
+  const key = lodging.map((part) => part.key).join('');
+  // A single letter, as in "the W", finds nothing by itself.
+  const needsArea = HOTEL_CHAINS.has(key) || /^[a-z]$/.test(key);
+  if (!needsArea || !link || !says(link, 'in', 'at', 'by', 'near', 'on')) return undefined;
   const area = nextTo(link, 1, (other) => other.key === 'the');
   const isArea = area?.kind === 'place' || (area?.kind === 'name' && area.isProper) || says(area, 'station');
   return isArea && !area?.isUsed ? area : undefined;

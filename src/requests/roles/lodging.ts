@@ -2,33 +2,41 @@ import { beside, type Clause, leadOf, type Mention, nextTo } from '../clauses.js
 import type { Draft } from '../draft.js';
 import { isCapitalised, isChinese, isGlue, nameOf, says } from '../pieces.js';
 import { dayIndexesOf, dayOf } from './days.js';
+import { isOtherStay, isPlainWord } from './false-lodgings.js';
+import { isNoStay, meantLodging, nightsBeforeMove } from './lodging-choices.js';
 import { branchOf, type Lodging, nameFrom, opensAddress, opensName, startsName } from './lodging-names.js';
+import { brandedLodging, locatedLodging, pointedAtLodging } from './told-lodging.js';
 import { hasNightsAt, leftOverLodging, nextLodging } from './unmarked-lodging.js';
+
+const MOVES_OUT = /^(check(ing)?out|decamp|relocat)/;
 
 /** Where the traveller sleeps, and from which day. */
 export function readLodgings(draft: Draft): void {
   let nightsBefore: number | undefined;
   let previous: Clause | undefined;
+  const pointedAt = pointedAtLodging(draft);
   for (const clause of draft.clauses) {
+    const isPointedAt = pointedAt?.[0]?.clause === clause && !pointedAt[0].isUsed && !previous;
     const continues = previous !== undefined && previous === clause.before;
-    const lodging =
+    const found =
       lodgingIn(draft, clause) ??
       (continues || hasNightsAt(clause) ? nextLodging(clause) : undefined) ??
-      leftOverLodging(draft, clause);
+      leftOverLodging(draft, clause) ??
+      brandedLodging(clause) ??
+      (isPointedAt ? pointedAt : undefined);
+    const lodging = found && (meantLodging(found) ?? found);
     const [first] = lodging ?? [];
     if (!lodging || !first) continue;
     if (
       clause.mentions.slice(0, first.at).some((other) => says(other, 'not')) &&
+      lodging === found &&
       !clause.says('movesHotel')
     ) {
       draft.use(...lodging);
       continue;
     }
     const hotel = [textOf(draft, lodging), branchOf(lodging)?.text].filter(Boolean).join(' ');
-    // 第三天要换酒店，搬到银座 tells the day with the change.
-    const change = [clause, clause.before].find(
-      (each) => each?.says('movesHotel') && each.free('day').length > 0,
-    );
+    const change = clauseOfChange(clause);
     const day =
       change?.free('day')[0] ??
       dayOf(first) ??
@@ -47,15 +55,33 @@ export function readLodgings(draft: Draft): void {
     const isAfter = day !== undefined && leadOf(day)?.key === 'after';
     const hasEarlier = draft.wishes.hotelText !== undefined;
     const dayIndex =
-      days[0] === undefined ? (hasEarlier ? nightsBefore : undefined) : days[0] + (isAfter ? 1 : 0);
+      days[0] === undefined
+        ? hasEarlier
+          ? nightsBefore
+          : nightsBeforeMove(draft, first)
+        : days[0] + (isAfter ? 1 : 0);
     if (dayIndex && dayIndex < (draft.dayCount ?? 14)) draft.add('hotelChanges', { hotel, dayIndex });
     else if (!hasEarlier) draft.wishes.hotelText = hotel;
     else if (clause.says('movesHotel') || says(clause.opener, 'sequel')) draft.leaveUnheeded('unsure', hotel);
     nightsBefore = days.length > 0 ? (days.at(-1) ?? 0) + 1 : length && (dayIndex ?? 0) + length;
     draft.use(...clause.free('place').filter((other) => says(leadOf(other), 'insteadOf', 'not')));
-    draft.use(...lodging, areaOf(lodging), branchOf(lodging), isOfStay ? day : undefined);
+    draft.use(...(found ?? []), ...lodging, areaOf(lodging), branchOf(lodging), isOfStay ? day : undefined);
     previous = clause;
   }
+}
+
+/** The clause that tells the day of a change: 第三天要换酒店，搬到银座, "on day 2 we check out and go to the Ritz". */
+function clauseOfChange(clause: Clause): Clause | undefined {
+  const near = [clause, clause.before, clause.before?.before];
+  const change = near.find((each) => each?.says('movesHotel') && each.free('day').length > 0);
+  if (change) return change;
+  const isMove = near.some((each) => each?.mentions.some(({ key }) => MOVES_OUT.test(key)));
+  return near.find((each) => {
+    const [day] = each?.free('day') ?? [];
+    if (!each || !day || day.days.length !== 1 || (each !== clause && each.has('place', 'clock')))
+      return false;
+    return isMove || says(leadOf(day), 'from') || leadOf(day)?.key === 'starting';
+  });
 }
 
 /** The Shinjuku of "the Gracery in Shinjuku". */
@@ -83,7 +109,9 @@ function lodgingIn(draft: Draft, clause: Clause): Lodging | undefined {
   for (const cue of clause.mentions) {
     if (cue.isUsed || !says(cue, 'stay', 'lodging', 'hotelKey')) continue;
     if (says(cue, 'lateRiser') && !nextTo(cue, 1)?.kind.match(/place|name/)) continue;
-    const lodging = namedAround(cue) ?? namedAfter(draft, cue) ?? namedBefore(cue);
+    if (isOtherStay(cue) || isNoStay(cue)) continue;
+    const lodging =
+      namedAround(cue) ?? namedAfter(draft, cue) ?? namedBefore(cue) ?? locatedLodging(draft, cue);
     // "Sleeping in Shinjuku" is no late morning.
     if (lodging && says(cue, 'lateRiser')) draft.use(cue);
     if (lodging) return lodging;
@@ -100,8 +128,15 @@ function namedAround(cue: Mention): Lodging | undefined {
     (other?.kind === 'place' ||
       (other?.kind === 'name' && other.isProper && (other.at > 0 || isCapitalised(cue))));
   if (before && isName(before)) return isCapitalised(cue) ? nameFrom(before) : [before];
-  if (after && (isName(after) || (after.kind === 'city' && isCapitalised(cue))))
-    return isCapitalised(cue) && cue.at > 0 ? nameFrom(cue) : nameFrom(after);
+  // Any word may be a hotel's name: "at the Hotel Jazz".
+  const isTitle =
+    cue.key === 'hotel' &&
+    isCapitalised(cue) &&
+    (cue.at > 0 || (cue.clause.before !== undefined && !beside(cue, 2))) &&
+    isCapitalised(after) &&
+    !says(after, 'subject');
+  if (after && (isName(after) || isTitle || (after.kind === 'city' && isCapitalised(cue))))
+    return isCapitalised(cue) && (cue.at > 0 || isTitle) ? nameFrom(cue) : nameFrom(after);
   return undefined;
 }
 
@@ -113,7 +148,7 @@ function namedAfter(draft: Draft, cue: Mention): Lodging | undefined {
     (!beside(cue, 1) && cue.clause.after?.opener?.key === ':') ||
     (isChinese(cue) && (!says(cue, 'lodging') || opensAddress(beside(cue, 1)))) ||
     (/^(staying|stay|based?)$/.test(cue.key) && beside(cue, 1)?.kind === 'place') ||
-    /(in|into|at|near|by|outof)$/.test(cue.key);
+    /(in|to|at|near|by|outof|willbe)$/.test(cue.key);
   const rest = [
     ...cue.clause.mentions.slice(cue.at + 1),
     ...(cue.clause.mentions.at(-1) === cue && cue.clause.after?.opener?.key === ':'
@@ -123,7 +158,7 @@ function namedAfter(draft: Draft, cue: Mention): Lodging | undefined {
   // 酒店定好了，在徐家汇 and "we have a flat, it's in Monti" name it a clause later.
   const later = cue.clause.next?.mentions ?? [];
   const opening = later.find(
-    (other) => !/^(the|new|ones?|its|it|is|now|well|wellbe|be|就|是|现在|位置|地址)$/.test(other.key),
+    (other) => !/^(the|to|new|ones?|its|it|is|now|well|wellbe|be|就|是|现在|位置|地址)$/.test(other.key),
   );
   if (
     (says(cue, 'lodging', 'movesHotel') || cue.key === 'putusup') &&
@@ -145,6 +180,12 @@ function namedAfter(draft: Draft, cue: Mention): Lodging | undefined {
       return nameFrom(mention);
     if (isKeyed && (mention.kind === 'name' || mention.kind === 'place') && cue.key.endsWith('='))
       return [mention];
+    // "Staying on before flying home to Phoenix".
+    if (says(mention, 'onward') && /^(before|back|home).*to$/.test(mention.key)) return undefined;
+    // A hotel may be called after a town: "the Bristol".
+    if (isLinked && mention.kind === 'city' && !mention.isUsed && beside(mention, -1)?.key === 'the')
+      return nameFrom(mention);
+    if (!isKeyed && isPlainWord(draft, mention)) continue;
     if (
       says(mention, 'at', 'in', 'near', 'by', 'to', 'on', 'becomes', 'move', 'hereAt') ||
       /^(is|off|called|its|lives?in|是|叫|[订定选][在了]|[订定选]的)$/.test(mention.key)

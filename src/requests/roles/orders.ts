@@ -27,6 +27,15 @@ export function readExplicitOrders(draft: Draft, listings: readonly Listing[]): 
       const isUnknown = piece.kind === 'name' || isMisspelt;
       if (isUnknown && draft.problems.length < MAX_UNKNOWN_ITEMS)
         draft.problems.push(unknownWord(piece.text, draft.scanner.vocabulary.ownCategories));
+      // "Lunch food street" and "market food" are one stop each.
+      const previous = taken.at(-1);
+      const isQualified =
+        piece.kind === 'category' &&
+        piece.category === 'food' &&
+        previous?.kind === 'category' &&
+        /^(lunch|dinner|market)$/.test(previous.key) &&
+        run.some((other) => says(other, 'sequel'));
+      if (isQualified) taken.pop();
       if (!isUnknown) taken.push(piece);
       if (isMention(piece)) draft.use(piece);
     }
@@ -198,7 +207,15 @@ function isOrder(draft: Draft, run: readonly Piece[], senses: Map<Piece, Listing
       says(first, 'passing') ||
       draft.clauses.some((clause) => clause.says('subject')));
   const isBareList = stops.length > 1 && !isJoined && !listsLikings(draft, stops, inner, senses);
-  return !isEmphasis && !isIntroduced && !isCompound && (isCounted || isBareList);
+  // "Three sights a day is an insult" and 三天六个教堂，… complain of a count.
+  const isRemark =
+    stops.length === 1 && (first.clause.says('copula') || first.clause.after?.isQuestion === true);
+  // "Ruin bars" and "art art and more art" name one thing.
+  const isOneThing =
+    stops.length === 2 &&
+    inner.length === 0 &&
+    (first.key === 'ruin' || (first.key === last.key && says(after, 'and')));
+  return !isRemark && !isOneThing && !isEmphasis && !isIntroduced && !isCompound && (isCounted || isBareList);
 }
 
 /** Kinds that are listed within a story or beside a dislike, or two Chinese keywords, say what people like. */

@@ -109,7 +109,14 @@ export function choiceOfCities(candidates: readonly Candidate[]): string[] | und
   const cities = [
     ...new Set(listed.sort((a, b) => a.mention.start - b.mention.start).map(({ text }) => text)),
   ];
-  return cities.length > 1 && listed.includes(best) ? cities : undefined;
+  // "Torn between Dublin and London, London won": one that is named again after the choice has settled it.
+  const again = named.filter(({ mention }) => mention.start > (clause.mentions.at(-1)?.start ?? 0));
+  const isSettled =
+    again.length === 1 &&
+    again.some(
+      ({ mention, text }) => cities.includes(text) && /^(won|wins|its)$/.test(beside(mention, 1)?.key ?? ''),
+    );
+  return cities.length > 1 && listed.includes(best) && !isSettled ? cities : undefined;
 }
 
 /** "Two weeks of hiking in Georgia" tells of another part of the journey. */

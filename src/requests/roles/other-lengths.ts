@@ -1,6 +1,8 @@
-import { beside, type MentionOf } from '../clauses.js';
+import { beside, leadOf, type Mention, type MentionOf } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { says } from '../pieces.js';
+import { MAX_DAYS } from '../rules/days.js';
+import { isBackstory } from './backstory.js';
 
 // Figures that look like the length of the trip and are not, and trips that have a length without a figure.
 
@@ -17,9 +19,15 @@ export function measuresSomethingElse(length: MentionOf<'length'>): boolean {
   if (
     says(after, 'past') ||
     says(before, 'past') ||
-    /^(cruise|pass|visa|ticket|notice|pregnant|old|later|ahead|后|前|以后|之后)$/.test(after?.key ?? '')
+    /^(cruise|pass|visa|ticket|notice|pregnant|old|later|后|前|以后|之后)$/.test(after?.key ?? '')
   )
     return true;
+  // "Pregnant six months", "a 6 day museum pass".
+  if (before?.key === 'pregnant' || (after?.key.endsWith('pass') && length.key.endsWith('day'))) return true;
+  // "Two days ahead of a flight" are spent there, unlike "booked two days ahead".
+  if (after?.key === 'ahead' && before?.key !== 'for') return true;
+  // "Between two weeks of workshops".
+  if (before?.key === 'between' && after?.key === 'of') return true;
   if (
     length.key === 'aday' &&
     /^(by|to|-)$/.test(after?.key ?? '') &&
@@ -61,18 +69,61 @@ export function measuresSomethingElse(length: MentionOf<'length'>): boolean {
   return length.key === 'week' && !says(beside(length, 1), 'in') && length.clause.mentions.length > 3;
 }
 
+/** After a plan, a length that tells of something else: "after three weeks of arguing", "two days in Prague". */
+export function isOfStory(draft: Draft, length: MentionOf<'length'>): boolean {
+  const { clause } = length;
+  const isElsewhere = clause.mentions.some(
+    (other) =>
+      other.kind === 'city' &&
+      !draft.destinations.has(other) &&
+      !says(leadOf(other), 'origin', 'onward', 'to'),
+  );
+  if (isElsewhere && !clause.mentions.some((other) => draft.destinations.has(other))) return true;
+  if (length.isMore || clause.says('correction', 'total', 'toTotal', 'longer', 'shorter', 'add'))
+    return false;
+  const lead = leadOf(length);
+  const after = beside(length, 1);
+  if (/^(after|spent)$/.test(lead?.key ?? '') || /^(into|里)/.test(after?.key ?? '')) return true;
+  if (
+    after?.key === 'of' &&
+    beside(after, 1)?.kind === 'name' &&
+    !/^(sightsee|explor|leave)/.test(beside(after, 1)?.key ?? '')
+  )
+    return true;
+  if (
+    lead?.key === 'for' &&
+    isBackstory(clause) &&
+    !clause.says('booked', 'trip', 'lodging', 'stay', 'leave')
+  )
+    return true;
+  // So long a time is more likely an age or a wait, unless it is asked for.
+  const isAskedFor =
+    clause.content.length <= 2 && draft.clauses.length <= 2 && !clause.says('child', 'toddler');
+  const isPossessed = /^(have|got|do|plan|有|玩|排)$/.test(lead?.key ?? '');
+  return (
+    length.days > MAX_DAYS &&
+    !isAskedFor &&
+    !isPossessed &&
+    !clause.says('stay', 'trip', 'want', 'becomes', 'instead')
+  );
+}
+
 /** A ship in port, a journey back on the same day, or a question about today. */
 export function isForTheDay(draft: Draft): boolean {
   if (
     draft.mentions.some(
       (mention) =>
-        mention.key === 'day' &&
-        (beside(mention, 1)?.key === 'out' ||
-          (beside(mention, 1)?.key === 'plan' && beside(mention, -1)?.kind === 'city')),
+        mention.key === 'day' && (beside(mention, 1)?.key === 'out' || beside(mention, -1)?.kind === 'city'),
     )
   )
     return true;
   const [date, otherDate] = draft.free('date');
+  const isSingle = draft.free('date').every(({ last, form }) => last === undefined && form !== 'month');
+  if (date && isSingle && date.form !== 'holiday' && isFreeOn(date)) return true;
+  // "Rome today".
+  const isTerse =
+    date?.clause.mentions.length === 2 && draft.destinations.has(date.clause.mentions[0] as Mention);
+  if (isTerse && date.form === 'near' && date.last === undefined && !otherDate) return true;
   if (otherDate || date?.last !== undefined) return false;
   if (
     date &&
@@ -85,6 +136,12 @@ export function isForTheDay(draft: Draft): boolean {
           clause.mentions.some(({ key }) => /^(free|have|got|spare|有空)$/.test(key)) &&
           !clause.says('daily', 'booked', 'start'),
       )
+  )
+    return true;
+  // "In transit, 11:00-20:00".
+  if (
+    draft.says('layover') &&
+    draft.free('hours').some(({ startMinute, endMinute }) => startMinute < endMinute)
   )
     return true;
   if (draft.free('clock').length > 1 || draft.free('hours').length > 0)
@@ -110,6 +167,14 @@ export function isForTheDay(draft: Draft): boolean {
     /^(what|where|things|去哪|干什么|干嘛|有什么|有啥)/.test(key),
   );
   return date?.form === 'near' && asksWhat === true && !date.clause.says('start', 'arrive', 'origin');
+}
+
+/** "I have this Saturday to myself", "free on 18 March", "a Saturday to kill", 这个周日没安排. */
+function isFreeOn(date: MentionOf<'date'>): boolean {
+  const { clause } = date;
+  if (clause.says('start', 'arrive') || says(leadOf(date), 'origin', 'from')) return false;
+  const words = clause.mentions.map(({ key }) => key).join(' ');
+  return clause.says('ownTime') || /\b(free|to kill|to spare)\b|没 ?(安排|事)/.test(words);
 }
 
 /** "I get in at noon and go on at 4 the following day". */

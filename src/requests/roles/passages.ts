@@ -1,8 +1,8 @@
-import type { Passage } from '../../domain/circumstances.js';
-import { beside, type Clause, leadOf, type Mention, nextTo } from '../clauses.js';
+import { beside, type Clause, leadOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { isChinese, says } from '../pieces.js';
 import { type End, type Journey, takeJourney, takeLayover } from './journeys.js';
+import { endOfVehicle, endOfVerb, gatewayOf, isVerb, vehicleOf } from './passage-ends.js';
 import { type ClockMention, cueOf } from './times.js';
 
 const ROUGH_MINUTES: Record<
@@ -16,6 +16,7 @@ const ROUGH_MINUTES: Record<
 export function readPassages(draft: Draft): void {
   const journeys: Record<End, Journey> = { arrival: {}, departure: {} };
   const isLayover = hasLayover(draft);
+  settleInAndOut(draft, isLayover);
   let carried: End | undefined;
   for (const clause of draft.clauses) {
     if (!clause.before || says(clause.opener, 'but')) carried = undefined;
@@ -31,6 +32,23 @@ export function readPassages(draft: Draft): void {
   }
   if (isLayover) takeLayover(draft, journeys);
   else for (const end of ['arrival', 'departure'] as const) takeJourney(draft, end, journeys[end]);
+}
+
+/** "In 9:40 out 19:00". The other way round they are a day's hours, unless it is a layover. */
+function settleInAndOut(draft: Draft, isLayover: boolean): void {
+  const leads = draft.free('clock').map((clock) => nextTo(clock, -1, (other) => says(other, 'at')));
+  const [comes, goes] = ['in', 'out'].map((word) => leads.find((lead) => lead?.key === word));
+  if (!comes || !goes || goes.clause.says('daily') || (goes.start < comes.start && !isLayover)) return;
+  comes.clause.recue(comes, 'arrive');
+  goes.clause.recue(goes, 'leave');
+}
+
+/** "My friend only gets there late" is no hour of the trip. */
+function isOfSomeoneElse({ mentions }: Clause): boolean {
+  return (
+    mentions.some(({ key }) => /^(he|she|his|her|mate|friend|colleague)$/.test(key)) &&
+    !mentions.some(({ key }) => /^(we|were|us|our|i|me)$/.test(key))
+  );
 }
 
 function hasLayover(draft: Draft): boolean {
@@ -52,7 +70,9 @@ function hasLayover(draft: Draft): boolean {
             (other) =>
               other.kind === 'city' && !draft.destinations.has(other) && says(nextTo(other, -1), 'layover'),
           )) ||
-        waitsAtAirport
+        waitsAtAirport ||
+        // "Istanbul transit 11:00-20:00".
+        clause.free('hours').some((range) => beside(range, -1)?.key === 'transit' && !draft.wishes.dayCount)
       );
     })
   );
@@ -69,112 +89,6 @@ function isSettingOut(draft: Draft, clause: Clause): boolean {
       !clause.mentions.some(({ key }) => /home|back|回/.test(key))
     );
   });
-}
-
-function isVerb(mention: Mention): boolean {
-  if (says(mention, 'arrive', 'leave', 'start', 'end', 'lunch', 'dinner')) return true;
-  return (
-    (isChinese(mention) &&
-      /^(到|到了|走|回|飞)$/.test(mention.key) &&
-      beside(mention, 1)?.kind !== 'clock') ||
-    (mention.key === '到' && beside(mention, -1)?.kind === 'clock')
-  );
-}
-
-function gatewayOf(mention: Mention): Passage['by'] | undefined {
-  const kind = mention.kind === 'place' ? mention.spot.anchor?.kind : undefined;
-  if (kind === 'airport' || says(mention, 'airport')) return 'plane';
-  return kind === 'station' || says(mention, 'station') ? 'train' : undefined;
-}
-
-function vehicleOf(clause: Clause): Passage['by'] | undefined {
-  return clause.says('train') ? 'train' : clause.says('plane') ? 'plane' : undefined;
-}
-
-function endOfVerb(draft: Draft, verb: Mention | undefined): End | undefined {
-  // "Lunch needs to be at noon".
-  if (!verb || says(beside(verb, -1), 'lunch', 'dinner')) return undefined;
-  const { clause } = verb;
-  const target = nextTo(verb, 1);
-  const isToSight = target?.kind === 'place' && !target.spot.anchor;
-  if (says(verb, 'arrive') || /^到了?$/.test(verb.key))
-    return isToSight || (says(target, 'lodging') && says(beside(verb, -1), 'end'))
-      ? undefined
-      : gatewayOf(target ?? verb) && isOnLastDay(draft, clause)
-        ? 'departure'
-        : 'arrival';
-  if (says(verb, 'end') && target && gatewayOf(target) && draft.dayCount === 1) return 'departure';
-  // Whoever came for the day goes back home, not to a hotel.
-  if (
-    /(back|return|回去?)$/.test(verb.key) &&
-    draft.dayCount === 1 &&
-    draft.mentions.some((other) => says(other, 'arrive') || other.key === '到')
-  )
-    return 'departure';
-  if (verb.key === '飞') return draft.destinations.has(target as Mention) ? undefined : 'departure';
-  // "Set off for the airport at 7".
-  const isForGateway =
-    target && gatewayOf(target) && !says(leadOf(target), 'origin') && !clause.says('origin');
-  if (says(verb, 'start') && isForGateway && isOnLastDay(draft, clause)) return 'departure';
-  if (verb.key === '出发' && target?.key === '去机场') return 'departure';
-  if (says(verb, 'start'))
-    return verb.key === '出发' && isOnLastDay(draft, clause) && vehicleOf(clause) ? 'departure' : undefined;
-  if (
-    !says(verb, 'leave') &&
-    verb.key !== '走' &&
-    !(verb.key === '回' && (vehicleOf(clause) || target?.kind === 'city'))
-  )
-    return undefined;
-  // "Leave at 9 each morning" and "leave at 10 on day 2" leave the hotel.
-  const isOtherDay =
-    clause.free('day').length > 0 && !isOnLastDay(draft, clause) && draft.dayCount !== undefined;
-  return clause.says('daily') || isToSight || (isOtherDay && !vehicleOf(clause)) ? undefined : 'departure';
-}
-
-function isOnLastDay(draft: Draft, clause: Clause): boolean {
-  return clause.mentions.some(
-    (day) => day.kind === 'day' && day.days.some((number) => number === -1 || number === draft.dayCount),
-  );
-}
-
-/** A flight or a train with no verb: its day or its direction tells the end, and failing those it is the way home. */
-function endOfVehicle(draft: Draft, clause: Clause): End | undefined {
-  // "In Shanghai at 1pm".
-  const [city, time, more] = clause.content.filter((other) => !says(other, 'by'));
-  if (
-    city &&
-    draft.destinations.has(city) &&
-    says(leadOf(city), 'in', 'to') &&
-    time?.kind === 'clock' &&
-    !more &&
-    !time.isUsed
-  )
-    return 'arrival';
-  // "We're off at 4 on the last day".
-  if (clause.has('clock') && isOnLastDay(draft, clause) && clause.mentions.some(({ key }) => key === 'off'))
-    return 'departure';
-  // "On to Budapest at 7pm".
-  const goesOn = clause.mentions.some(
-    (other) =>
-      other.kind === 'city' &&
-      !draft.destinations.has(other) &&
-      says(leadOf(other), 'to', 'heading', 'onward'),
-  );
-  if (goesOn && clause.has('clock') && clause.previous) return 'departure';
-  if (!vehicleOf(clause) && !clause.mentions.some((other) => gatewayOf(other) && !other.isUsed))
-    return undefined;
-  if (isOnLastDay(draft, clause)) return 'departure';
-  const isInbound = clause.mentions.some((other) => {
-    if (other.kind === 'day') return other.days[0] === 1;
-    if (other.kind !== 'city' && !gatewayOf(other)) return false;
-    const isHere = draft.destinations.has(other) || other.kind !== 'city';
-    return isHere ? says(leadOf(other), 'to', 'heading', 'go') : says(leadOf(other), 'origin');
-  });
-  if (isInbound) return 'arrival';
-  const isOutbound = clause.mentions.some((other) => gatewayOf(other) && says(leadOf(other), 'origin'));
-  return isOutbound || (clause.has('clock') && (vehicleOf(clause) || clause.says('until')))
-    ? 'departure'
-    : undefined;
 }
 
 function readClause(
@@ -202,8 +116,20 @@ function readClause(
     (isBareTime && carried && !journeys[carried].clock ? carried : undefined) ??
     endOfVehicle(draft, clause);
   for (const clock of clause.free('clock')) {
+    // "Our flight was at 6pm, and now leaves at 2".
+    if (
+      clause.next?.has('clock') &&
+      clause.next.says('itIs') &&
+      clause.mentions.some(({ key }) => key === 'was')
+    ) {
+      draft.use(clock);
+      continue;
+    }
     const verb = cueOf(clock, isVerb);
-    const end = verb ? endOfVerb(draft, verb) : isLayover ? layoverEndOf(clock, journeys) : general;
+    const said = verb ? endOfVerb(draft, verb) : isLayover ? layoverEndOf(clock, journeys) : general;
+    // From a ship, "we can be off at 8am" goes ashore.
+    const goesAshore = verb?.key === 'beoff' && carried === 'arrival' && !journeys.arrival.clock;
+    const end = goesAshore && clause.says('leave') && clause.next?.says('leave') ? 'arrival' : said;
     if (!end || journeys[end].clock) continue;
     journeys[end].clock = clock.clock;
     if (verb && says(verb, 'plane', 'train')) journeys[end].by = says(verb, 'plane') ? 'plane' : 'train';
@@ -240,6 +166,12 @@ function readDetails(draft: Draft, clause: Clause, end: End, journey: Journey): 
     (clause.before && !clause.before.has('clock') && !clause.before.says('arrive', 'leave')
       ? vehicleOf(clause.before)
       : undefined);
+  // In "our train leaves King's Cross" the sight is a station.
+  const [sight] = clause.free('place');
+  if (sight && journey.by === 'train' && says(leadOf(sight), 'leave')) {
+    journey.place ??= sight.text;
+    draft.use(sight);
+  }
   // The city's own name for an airport that is not known yet: "landing at Schiphol".
   const name = clause
     .free('name')
@@ -254,7 +186,7 @@ function readDetails(draft: Draft, clause: Clause, end: End, journey: Journey): 
     );
     // A night bus tells no hour.
     if (said?.key === 'night' && says(beside(said, 1), 'transit', 'train', 'plane')) continue;
-    if (said && clause.says('arrive', 'leave')) journey.roughMinute ??= minute;
+    if (said && clause.says('arrive', 'leave') && !isOfSomeoneElse(clause)) journey.roughMinute ??= minute;
   }
   draft.use(
     ...clause.mentions.filter((other) => says(other, 'late', 'early', 'morning', 'afternoon', 'evening')),

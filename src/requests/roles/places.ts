@@ -9,6 +9,7 @@ import { dayIndexesOf, dayOf } from './days.js';
 import { isNegative, type Listing } from './listings.js';
 import { namesakesOf, partnersOf } from './namesakes.js';
 import { isOfAnother, laterDayOf, ordinalDayOf } from './place-days.js';
+import { isWrittenAsPlace } from './unknown-names.js';
 
 const PARTS = ['morning', 'afternoon', 'evening'] as const;
 const MAX_LOOKUPS = 5;
@@ -88,7 +89,7 @@ function takeUnknown(draft: Draft, mention: Mention, listing: Listing): void {
     // The chat offers the places that fit a name which is passed on as typed.
     draft.add(isNegative(sense) ? 'avoid' : 'mustSee', nameOf(mention));
   } else if (!isNegative(sense) && isSureName(mention, listing) && !isBackground(mention, listing)) {
-    draft.leaveUnheeded('unknown-place', nameOf(mention));
+    if (isWrittenAsPlace(mention, listing)) draft.leaveUnheeded('unknown-place', nameOf(mention));
   }
 }
 

@@ -5,6 +5,7 @@ import { beside, type Clause, leadOf, type Mention, nextTo } from '../clauses.js
 import type { Draft } from '../draft.js';
 import { isGlue, says } from '../pieces.js';
 import { dayIndexesOf, dayOf } from './days.js';
+import { readExchangedDays, readRemovedDay, removedDayIn } from './whole-days.js';
 
 const ORDINALS = [
   ['firstStop', 0],
@@ -31,7 +32,13 @@ export function resolveStops(draft: Draft): void {
       dayIndex !== undefined,
     );
     if (!stop) continue;
-    Object.assign(mention, { kind: 'place', spot: { place: stop.place }, isExact: true, cues: [] });
+    Object.assign(mention, {
+      kind: 'place',
+      spot: { place: stop.place },
+      isExact: true,
+      isByPlan: true,
+      cues: [],
+    });
     if (isOwnDay) draft.use(day);
   }
 }
@@ -67,6 +74,8 @@ function stopMeant(mention: Mention, stops: Stop[], hasDay: boolean): Stop | und
   );
   const isDefinite = /^(the|that|this|那个|这个|的)$/.test(article?.key ?? '') && !/[^s]s$/.test(mention.key);
   if (!isDefinite || mention.kind !== 'category') return undefined;
+  // "The history" and "the food" are no one stop.
+  if (!hasDay && /^(history|art|food|shopping|nightlife)$/.test(mention.key)) return undefined;
   const byName = stops.filter(({ place }) =>
     `${place.name} ${place.localName}`.toLowerCase().includes(mention.key),
   );
@@ -77,12 +86,24 @@ function stopMeant(mention: Mention, stops: Stop[], hasDay: boolean): Stop | und
 
 /** Dropping a whole day, and changing two days' places. */
 export function readDayEdits(draft: Draft): void {
-  if (readCrossedDays(draft)) return;
+  const { wishes, trip } = draft;
+  const { dayCount } = wishes;
+  // With "we leave a day sooner, so drop the last day", the days are still those of the plan.
+  const isOneFewer = dayCount === (trip?.request.orders.length ?? 0) - 1;
+  if (isOneFewer) delete wishes.dayCount;
+  readWholeDays(draft);
+  if (isOneFewer && wishes.dropDayIndex === undefined) wishes.dayCount = dayCount;
+}
+
+function readWholeDays(draft: Draft): void {
+  if (readCrossedDays(draft) || readExchangedDays(draft) || readRemovedDay(draft)) return;
   for (const clause of draft.clauses) {
     const isOfEarlier =
       (clause.says('it') || (clause.content.length === 1 && clause.before !== undefined)) &&
       !clause.has('day', 'date') &&
       clause.says('avoid') &&
+      // 撤掉几个 and "take away something" thin a day out.
+      !clause.mentions.some(({ key }) => /^(something|some|几个|一些|一点|点)$/.test(key)) &&
       !clause.before?.has('place', 'category');
     // "We're out for all of day 2, so just get rid of it".
     const isOfNamedDay =
@@ -128,7 +149,7 @@ export function readDayEdits(draft: Draft): void {
         'orderKey',
         'thatDay',
       ) ||
-      /^(entirely|completely|altogether|round|order|整个|整天?|一整天|把|顺序|全部)$/.test(other.key);
+      /^(entirely|completely|altogether|round|order|原|里|整个|整天?|一整天|把|顺序|全部)$/.test(other.key);
     const [first] = days;
     // A reason may follow without a mark: "scrap day 1 flight cancelled".
     const hasReason =
@@ -138,6 +159,8 @@ export function readDayEdits(draft: Draft): void {
     if (!first || !(hasReason || clause.mentions.every(isOfDays)) || (first.kind === 'day' && first.part))
       continue;
     if (first.kind === 'date' && draft.start === undefined) continue;
+    // "Don't flip days 1 and 2" changes nothing.
+    if (clause.says('swap') && says(clause.mentions[0], 'not')) continue;
     // "Day 2 looks boring" is a complaint, and no reason to lose a day.
     if (
       /^(is|its|thats|are|look|sound|seem)(?!.*(out|off|gone|cancel|scrap|need))/.test(
@@ -159,9 +182,6 @@ export function readDayEdits(draft: Draft): void {
         ((clause.says('want', 'go') || clause.mentions.some(({ key }) => key === 'plan')) && !isDescribed);
       if (!isWhole || indexes.length > 1 || (draft.dayCount ?? 0) < 2) continue;
       draft.wishes.dropDayIndex = a;
-      // The count that is left follows from the day that goes.
-      if (draft.wishes.dayCount === (draft.trip?.request.orders.length ?? 0) - 1)
-        delete draft.wishes.dayCount;
     } else if (!isRefused && b !== undefined && a !== b)
       draft.wishes.swapDayIndexes ??= [Math.min(a, b), Math.max(a, b)];
     else continue;
@@ -197,6 +217,8 @@ export function readFreeTime(draft: Draft): void {
       !day ||
       cue.isUsed ||
       isOfPerson(cue) ||
+      removedDayIn(clause) ||
+      (day.kind === 'date' && day.last !== undefined && draft.start === undefined) ||
       (cue.key === 'off' && clause.says('avoid') && clause.says('it')) ||
       clause.has('place', 'category', 'clock') ||
       clause.says('not', 'too', 'walking') ||
@@ -217,8 +239,15 @@ export function readFreeTime(draft: Draft): void {
   }
 }
 
-/** "My friend is free on day 2". */
+/** "My friend is free on day 2", "my third day off". */
 function isOfPerson(cue: Mention): boolean {
+  // "We're off on Saturday" sets out.
+  if (cue.key === 'off' && /^(were|im|are|am)$/.test(beside(cue, -1)?.key ?? '')) return true;
+  if (cue.key === 'off')
+    return (
+      /^(my|our)$/.test(beside(cue, -2)?.key ?? '') &&
+      !/^(take|have|keep|make)$/.test(beside(cue, -3)?.key ?? '')
+    );
   return cue.key === 'free' && /^(is|are|am|im|were|s?hes|theyre|only)$/.test(beside(cue, -1)?.key ?? '');
 }
 

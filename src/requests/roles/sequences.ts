@@ -6,7 +6,7 @@ import { categoryOf } from './interests.js';
 import { isNegative, type Listing } from './listings.js';
 
 const MAX_STEPS = 6;
-const STEP_WORD = /^(first|after|afterwards|next|last|lastly|later|先|首先|再.?|完了?|接下来)$/;
+const STEP_WORD = /^(first|second|third|after|afterwards|next|last|lastly|later|先|首先|再.?|完了?|接下来)$/;
 
 /** An order that is told in a sentence: "a museum first, then a mooch round the shops, and end up with cocktails". */
 export function readToldOrder(draft: Draft, listings: readonly Listing[]): void {

@@ -7,7 +7,7 @@ import { isBackstory } from './backstory.js';
 /** Of the past, only what was arranged for this trip still holds. */
 const ARRANGED = patternOf(
   `invit promis decid agre pick chos sort confirm approv extend chang add tack
-  manag surpris cancel push`,
+  postpon reschedul manag surpris cancel push`,
   '',
 );
 

@@ -5,6 +5,8 @@ import { isCapitalised, isGlue, says } from '../pieces.js';
 /** Being somewhere for nights, or from some day on, is staying there: "from the second night we are in Monti". */
 export function settleStays({ clauses }: Draft): void {
   for (const clause of clauses) {
+    for (const mention of clause.mentions)
+      if (isPutUp(mention) && !clause.has('clock')) clause.recue(mention, 'stay');
     const here = clause.find('hereAt');
     const opening = here && nextTo(here, 1);
     // "We're in the Motel One" names it, unlike "we're at the hotel".
@@ -13,6 +15,14 @@ export function settleStays({ clauses }: Draft): void {
       says(opening, 'lodging') &&
       isCapitalised(opening) &&
       isCapitalised(beside(opening, 1)) &&
+      !clause.has('clock')
+    )
+      clause.recue(here, 'stay');
+    // "We're at the W".
+    if (
+      here &&
+      /^[A-Z]$/.test(beside(here, 2)?.text ?? '') &&
+      beside(here, 1)?.key === 'the' &&
       !clause.has('clock')
     )
       clause.recue(here, 'stay');
@@ -32,6 +42,22 @@ export function settleStays({ clauses }: Draft): void {
     if (isOfHotel || days.some((day) => isSpan(day) || (isHotel && day.part === 'evening')))
       clause.recue(cue, 'stay');
   }
+}
+
+/** "Hosted in the Eixample", "3 nights, room near Termini", "we've found a sweet little place in Monti". */
+function isPutUp(mention: Mention): boolean {
+  if (says(mention, 'putUp'))
+    return !mention.clause.says('meal', 'lunch', 'dinner') && !mention.clause.has('category');
+  if (!says(beside(mention, 1), 'in', 'near', 'at', 'by')) return false;
+  if (/^(rooms?|capsule|bed)$/.test(mention.key))
+    return mention.at === 0 || /^(a|the|our|my)$/.test(beside(mention, -1)?.key ?? '');
+  if (mention.key !== 'place' || mention.clause.says('meal', 'lunch', 'dinner', 'food')) return false;
+  const { clause } = mention;
+  if (clause.has('category') || clause.says('want', 'add')) return false;
+  const isTaken = clause.mentions.some(
+    ({ key, at }) => at < mention.at && /^(found|getting|rented|move|moving)$/.test(key),
+  );
+  return isTaken;
 }
 
 function isBeingAt(mention: Mention): boolean {

@@ -1,12 +1,13 @@
 import { DEFAULT_DAY_HOURS } from '../../domain/request.js';
 import { usualDayHours } from '../../trips/day-hours.js';
-import { beside, type Mention, type MentionOf, nextTo } from '../clauses.js';
+import { beside, type Clause, type Mention, type MentionOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { isChinese, says } from '../pieces.js';
 import { type Clock, NOON } from '../rules/clock.js';
 import { type DayHours, dayEndMinuteOf, departureMinuteOf, startMinuteOf } from '../rules/hours.js';
 import { isBackstory } from './backstory.js';
-import { dayOf, daysOf } from './days.js';
+import { mayBeEvening } from './clocks.js';
+import { dayIndexesOf, dayOf, daysOf } from './days.js';
 
 export type Side = keyof DayHours;
 export type ClockMention = MentionOf<'clock'>;
@@ -38,24 +39,53 @@ export function currentHours({ trip, city }: Draft): DayHours {
   return city ? usualDayHours(city) : DEFAULT_DAY_HOURS;
 }
 
+function isRole(mention: Mention): boolean {
+  return (
+    says(mention, 'lunch', 'dinner', 'start', 'end', 'lateRiser') ||
+    /^(eat|eating|tea|feeding|fed|[吃开食干]上?饭|用餐|up|起床|leave|leaving)$/.test(mention.key) ||
+    // 晚上九点回.
+    (/^[回收]$/.test(mention.key) && beside(mention, -1)?.kind === 'clock' && !beside(mention, 1))
+  );
+}
+
+/** The cue of "the hostel locks up at 11, so finish by then", which is later than its hour. */
+function cueOfThen({ typed }: Draft, { clause }: Mention): Mention | undefined {
+  for (let [later, steps] = [clause.next, 0]; later && steps < 3; [later, steps] = [later.next, steps + 1]) {
+    if (later.has('clock')) return undefined;
+    const end = later.mentions.at(-1)?.end ?? 0;
+    if (/^ then( please| pls| each| every| ?[.,!?]| ?$)/i.test(typed.slice(end, end + 14)))
+      return later.mentions.findLast(isRole);
+  }
+  return undefined;
+}
+
+/** A meal goes before the "home" of "we dine late like at home, 21:30", and may stand in the sentence before. */
+function cueBefore(clause: Clause): Mention | undefined {
+  if (clause.content.length > 2) return undefined;
+  // "Dinner's too late. 6pm."
+  const isCorrected = clause.says('correction') || (!clause.before && clause.previous?.says('too') === true);
+  const earlier = clause.before ?? (isCorrected ? clause.previous : undefined);
+  if (!earlier || (earlier.has('clock') && !isCorrected)) return undefined;
+  // "Dinner we take early, at 7".
+  const topic = earlier.before?.content.length === 1 ? earlier.before.find('lunch', 'dinner') : undefined;
+  return earlier.find('lunch', 'dinner') ?? earlier.mentions.findLast(isRole) ?? topic;
+}
+
 export function readClockRole(draft: Draft, mention: ClockMention, hours: Partial<DayHours>): void {
   const { clause } = mention;
-  const isRole = (other: Mention): boolean =>
-    says(other, 'lunch', 'dinner', 'start', 'end', 'lateRiser') ||
-    /^(eat|eating|tea|feeding|fed|[吃开食]饭|用餐|up|起床|leave|leaving)$/.test(other.key);
   // "We were out until 3am". 之前 is both past and a bound.
   if (clause.mentions.some((other) => says(other, 'past') && !says(other, 'until'))) return;
   if (isBackstory(clause) && !clause.says('start', 'end', 'lunch', 'dinner', 'meal')) return;
   // "We're not the in-bed-by-nine type".
   if (/^(type|types|people|sort|kind|crowd)$/.test(beside(mention, 1)?.key ?? '')) return;
-  // A meal goes before the "home" of "we dine late like at home, 21:30", and may stand in the sentence before.
-  const earlier = clause.before ?? (clause.says('correction') ? clause.previous : undefined);
-  const fromBefore =
-    clause.content.length <= 2
-      ? (earlier?.find('lunch', 'dinner') ?? earlier?.mentions.findLast(isRole))
-      : undefined;
-  const cue = cueOf(mention, isRole) ?? (clause.before?.has('clock') ? undefined : fromBefore);
-  const better = cue && betterHour(mention, isRole);
+  const cue = cueOfThen(draft, mention) ?? cueOf(mention, isRole) ?? cueBefore(clause);
+  // "Breakfast goes on till ten" is the hotel's hour.
+  const isOfBreakfast =
+    clause.says('breakfast') || (!cue && clause.before?.says('breakfast') && clause.has('name'));
+  if (isOfBreakfast && !says(cue, 'start', 'lunch', 'dinner')) return;
+  // "They nap from 1" and "it closes at 6" are hours of something else.
+  if (!cue && clause.mentions.some(({ key }) => /^(naps?|closes|opens|午睡)$|加班/.test(key))) return;
+  const better = cue && betterHour(mention);
   draft.use(better);
   const { clock } = better ?? mention;
   const meal = mealOf(cue, clock);
@@ -72,7 +102,7 @@ export function readClockRole(draft: Draft, mention: ClockMention, hours: Partia
   // "These things go on until 3am" tells of something else than the plan.
   const isHearsay =
     clause.mentions.some(({ key }) => /^(told|apparently|usually|听说)$/.test(key)) && says(cue, 'end');
-  const isAtNoon = side === 'endMinute' && mention.key === '中午' && !dayOf(mention, true);
+  const isAtNoon = side === 'endMinute' && mention.key === '中午' && (!cue || !dayOf(mention, true));
   if (!side || isHearsay || isAtNoon || (isBreak && dayEndMinuteOf(clock) < 16 * 60)) return;
   const day = dayOf(mention, true);
   const isLastDay =
@@ -82,14 +112,14 @@ export function readClockRole(draft: Draft, mention: ClockMention, hours: Partia
       ? startMinuteOf(clock)
       : isLastDay
         ? departureMinuteOf(clock)
-        : dayEndMinuteOf(clock);
+        : dayEndMinuteOf(mayBeEvening(mention) ? { ...clock, isHalfKnown: false } : clock);
   draft.use(mention);
   if (Number.isNaN(minute)) draft.problems.push({ kind: 'bad-hours', word: mention.text });
   else setHour(draft, mention, side, () => minute, hours);
 }
 
 /** The second hour of "we won't manage 9am starts, 10:30 is more realistic". */
-function betterHour(mention: Mention, isRole: (other: Mention) => boolean): ClockMention | undefined {
+function betterHour(mention: Mention): ClockMention | undefined {
   const { clause } = mention;
   if (!clause.says('not', 'too') || clause.says('until', 'from') || clause.next?.mentions.some(isRole))
     return undefined;
@@ -105,29 +135,44 @@ function mealOf(cue: Mention | undefined, clock: Clock): 'lunch' | 'dinner' | un
 
 function sideOf(mention: ClockMention, cue: Mention | undefined): Side | undefined {
   const { clause, clock } = mention;
-  const bound = clause.mentions.at(-1)?.key;
+  const bound = clause.mentions.findLast(({ kind }) => kind !== 'mark')?.key;
   if (!cue && (bound === 'earliest' || bound === 'latest'))
     return bound === 'earliest' ? 'startMinute' : 'endMinute';
+  // "Out 9am, back 8pm".
+  const lead = nextTo(mention, -1, (other) => says(other, 'at'));
+  if (lead?.key === 'out' && lead.at === 0 && clock.minute < NOON) return 'startMinute';
   if (beside(mention, -1)?.key === 'past') return 'endMinute';
   // "Be out till midnight", unlike "not be out until 10".
   if (cue?.key.endsWith('out') && /^(un)?till?$/.test(beside(cue, 1)?.key ?? '') && !clause.says('not'))
     return 'endMinute';
-  if (cue) return says(cue, 'end') ? 'endMinute' : 'startMinute';
-  const lead = nextTo(mention, -1, (other) => says(other, 'at'));
+  // "Not be out after seven".
+  if (cue?.key.endsWith('out') && beside(cue, 1)?.key === 'after' && clause.says('not')) return 'endMinute';
+  if (cue) return says(cue, 'end') || /^[回收]$/.test(cue.key) ? 'endMinute' : 'startMinute';
   const link = [lead, beside(mention, 1)].find(
     (other) =>
       says(other, 'from', 'until') &&
       (other?.key === 'onwards' ||
         (other === lead) !== (isChinese(other) && !/^(从|最.)$/.test(other?.key ?? ''))),
   );
-  if (!link) return clause.says('daily') && startMinuteOf(clock) < NOON ? 'startMinute' : undefined;
+  if (!link) return sideWithoutLink(mention);
+  // "We'll be in a café by eleven" bounds no day.
+  if (link.key === 'by' && clause.has('name', 'category') && !clause.says('daily') && !clause.has('day'))
+    return undefined;
+  if (isChinese(link) && beside(mention, -1)?.kind === 'name' && !clause.says('daily', 'not', 'errand'))
+    return undefined;
   // "Nothing before 10" is a start, and "nothing after 8" an end.
   const isNegated =
-    clause.says('not', 'no') ||
-    clause.mentions.some(({ key }) => /^(busy|working|work|meetings?|conference|开会)$/.test(key));
+    clause.says('not', 'no', 'avoid') ||
+    clause.mentions.some(
+      ({ key, at }) =>
+        /^no(body|one)/.test(key) ||
+        (/^(busy|working|work|meetings?|conference|开会)$/.test(key) &&
+          (at < mention.at || isChinese(mention))),
+    );
 
   // "We're useless before 10".
-  const isMorning = !clock.isHalfKnown && clock.minute >= 8 * 60 && clock.minute <= 11 * 60;
+  const isMorning =
+    (!clock.isHalfKnown || mayBeEvening(mention)) && clock.minute >= 8 * 60 && clock.minute <= 11 * 60;
   if (link.key === 'before' && isMorning && !clause.says('evening')) return 'startMinute';
   // No day starts in the evening or ends in the morning, whatever else is said.
   if (clock.minute >= 18 * 60 && !clause.has('day', 'date'))
@@ -141,6 +186,22 @@ function sideOf(mention: ClockMention, cue: Mention | undefined): Side | undefin
   return says(link, 'from') === isNegated ? 'endMinute' : 'startMinute';
 }
 
+/** "10 every day", "push that morning back to 10:45", 每天排到十点半. */
+function sideWithoutLink(mention: ClockMention): Side | undefined {
+  const { clause, clock } = mention;
+  // "9am is brutal. 10:30 please".
+  const { previous } = clause;
+  const isOffer = clause.content.every((other) => other === mention || says(other, 'correction'));
+  if (isOffer && previous?.has('clock') && !previous.says('booked') && clock.minute < NOON)
+    if (previous.says('early', 'tiring')) return 'startMinute';
+  const isForDays = clause.says('daily', 'thatDay') || clause.has('day');
+  if (isForDays && /^[排待呆]到$/.test(beside(mention, -1)?.key ?? '') && !clause.has('place'))
+    return 'endMinute';
+  const movesMorning =
+    clause.says('move', 'late') && clause.mentions.some(({ key }) => /mornings?$/.test(key));
+  return (clause.says('daily') || movesMorning) && startMinuteOf(clock) < NOON ? 'startMinute' : undefined;
+}
+
 export function setHour(
   draft: Draft,
   mention: Mention,
@@ -148,11 +209,18 @@ export function setHour(
   minuteOf: (dayIndex?: number) => number,
   hours: Partial<DayHours>,
 ): void {
-  const days = daysOf(draft, mention);
+  // "Make that day an easy one and have it finish by 5".
+  const { clause } = mention;
+  const thatDay = clause.says('it') && !clause.has('day') ? clause.before?.find('thatDay') : undefined;
+  const listed = daysOf(draft, thatDay ?? mention);
+  // "That day" may be one that another role has taken.
+  const taken = listed?.length === 0 ? dayOf(mention, true) : undefined;
+  const days = taken?.isUsed ? dayIndexesOf(draft, taken) : listed;
   if (!days) hours[side] ??= minuteOf();
   for (const dayIndex of days ?? []) {
     const minute = minuteOf(dayIndex);
     const hasOwn = draft.trip?.request.dayWishes?.[dayIndex]?.[side] !== undefined;
+    if (draft.wishes.dayWishes?.[dayIndex]?.[side] !== undefined) continue;
     if (!hasOwn && side === 'startMinute' && dayIndex === 0) draft.wishes.firstDayStartMinute = minute;
     else if (!hasOwn && side === 'endMinute' && isLast(draft, mention, dayIndex))
       draft.wishes.lastDayEndMinute = minute;

@@ -7,6 +7,8 @@ import { type Lodging, nameFrom } from './lodging-names.js';
 
 /** A hotel's name needs no cue, and "from X" is one where X is a lodging or the day sets out from it. */
 export function leftOverLodging(draft: Draft, clause: Clause): Lodging | undefined {
+  const next = lodgingMovedTo(clause);
+  if (next) return next;
   if (clause.says('meal', 'lunch', 'dinner', 'go', 'avoid') || clause.has('category')) return undefined;
   const found = clause.free('place', 'name').find((mention) => {
     // "The jazz band at the Peace Hotel".
@@ -17,6 +19,13 @@ export function leftOverLodging(draft: Draft, clause: Clause): Lodging | undefin
       says(leadOf(mention), 'at')
     )
       return false;
+    // 想去和平饭店听爵士 is an outing.
+    if (beside(mention, -1)?.key.endsWith('去') && !clause.says('movesHotel', 'stay')) return false;
+    // "The old band at the Peace Hotel", "the Peace Hotel jazz band".
+    const isOfShow = [beside(leadOf(mention), -1), beside(mention, 1), beside(mention, 2)].some((other) =>
+      /\b(band|jazz|bar|tea)$/i.test(other?.text ?? ''),
+    );
+    if (isOfShow) return false;
     if (followsDaysAt(mention)) return true;
     // "Rome 3 days near Termini".
     const length = beside(leadOf(mention), -1);
@@ -113,4 +122,22 @@ export function nextLodging(clause: Clause): Lodging | undefined {
       (other.kind === 'name' && other.isProper),
   );
   return name && !name.isUsed ? nameFrom(name) : undefined;
+}
+
+/** "We check out and go to the Astoria", "we switch to the Imperial on day 3". */
+function lodgingMovedTo(clause: Clause): Lodging | undefined {
+  const checksOut = clause.before?.mentions.at(-1)?.key === 'checkout';
+  const isSwitch =
+    clause.has('day') &&
+    says(clause.mentions[0], 'subject') &&
+    /^(switch|shift)/.test(clause.mentions[1]?.key ?? '');
+  if ((!checksOut && !isSwitch) || clause.has('clock')) return undefined;
+  const name = clause.free('place', 'name').find((mention) => {
+    if (mention.kind === 'name') return mention.isProper && beside(mention, -1)?.key === 'the';
+    return (
+      mention.spot.hotel !== undefined ||
+      (says(leadOf(mention), 'in') && beside(mention, -2)?.key === 'place')
+    );
+  });
+  return name && nameFrom(name);
 }

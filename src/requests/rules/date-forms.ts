@@ -12,6 +12,17 @@ const WEEKDAYS = numbered('monday tuesday wednesday thursday friday saturday sun
 const SHORT_WEEKDAYS = numbered('mon tue[s] wed thu[r|rs] fri sat sun'.split(' '));
 const CHINESE_WEEKDAYS = numbered(['一', '二', '三', '四', '五', '六', '日 | 天']);
 
+const UNIT_ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth'.split(' ');
+/** As dictation writes them. */
+const SPELT_DAYS = numbered([
+  ...UNIT_ORDINALS,
+  ...`tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth
+  twentieth`.split(/\s+/),
+  ...UNIT_ORDINALS.map((unit) => `twenty ${unit}`),
+  'thirtieth',
+  'thirty first',
+]);
+
 const AFTER_WEEKDAY = `${RANGE_SIGN} | for | at | morning | afternoon | evening | night | and | am | pm`;
 const NOT_A_DAY_OF_MONTH = `[-] (${DAY_UNIT} | night[s] | full | week[s] | hour[s] | people | adults | of us)
   | am | pm | 点`;
@@ -22,6 +33,12 @@ const AFTER_ORDINAL = `day | night | morning | afternoon | evening | birthday | 
 /** "The 23rd". */
 export function readOrdinalDate(cursor: Cursor, earliest: EpochDay): EpochDay | undefined {
   // "My sister's 30th" is a birthday.
+  // "In the 11th" is a district.
+  if (
+    cursor.peek(-1)?.key === 'in' &&
+    /^(were|are|im|is|its|staying|hotel|flat)$/.test(cursor.peek(-2)?.key ?? '')
+  )
+    return undefined;
   const isLed =
     cursor.take('the') ||
     /^(on|from|until|till|,|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)$/.test(
@@ -43,6 +60,7 @@ function readPlainDate(cursor: Cursor, earliest: EpochDay): EpochDay | undefined
     cursor.attempt(readFigures) ??
     cursor.attempt(readDayThenMonth) ??
     cursor.attempt(readMonthThenDay) ??
+    cursor.attempt(readSpeltDate) ??
     cursor.attempt(readChineseDate);
   return parts && resolveDate(parts, earliest);
 }
@@ -62,6 +80,12 @@ function readWeekdayDate(cursor: Cursor, earliest: EpochDay): EpochDay | undefin
   const isNext = cursor.take('next');
   cursor.take('this [coming]');
   const fullName = cursor.choose(WEEKDAYS);
+  // "Sat out the tour" and "sat in a café" are verbs.
+  if (
+    !fullName &&
+    cursor.sees('sat (out | down | through | around | outside | there | on | by | next | with)')
+  )
+    return undefined;
   const weekday = fullName ?? cursor.choose(SHORT_WEEKDAYS);
   if (weekday === undefined) return undefined;
   const date = cursor.attempt(() => {
@@ -73,7 +97,11 @@ function readWeekdayDate(cursor: Cursor, earliest: EpochDay): EpochDay | undefin
   // "Sun Valley" is no date.
   const mayBeWord =
     !fullName && !isNext && weekday >= 6 && !['on', 'to', '-', 'and', '&'].includes(wordBefore);
-  if (weekday === 7 && !fullName && /^(the|take|of|in|some|much|no|winter|for)$/.test(wordBefore))
+  if (
+    weekday === 7 &&
+    !fullName &&
+    /^(the|take|of|in|some|much|no|winter|for|full|hot|blazing|midday|morning|afternoon)$/.test(wordBefore)
+  )
     return undefined;
   const startsName = mayBeWord && cursor.peek()?.kind === 'word' && !cursor.sees(AFTER_WEEKDAY);
   return startsName ? undefined : weekdayOnOrAfter(earliest + (isNext ? 1 : 0), weekday);
@@ -124,6 +152,19 @@ function readMonthThenDay(cursor: Cursor): DateParts | undefined {
   cursor.take('.');
   const day = readDayOfMonth(cursor);
   return day === undefined ? undefined : { month, day, year: readYear(cursor) };
+}
+
+/** "April twentieth", "the ninth of May". */
+function readSpeltDate(cursor: Cursor): DateParts | undefined {
+  const monthBefore = cursor.choose(MONTHS);
+  cursor.take('the');
+  const day = cursor.choose(SPELT_DAYS);
+  const month = monthBefore ?? (cursor.take('of') ? cursor.choose(MONTHS) : undefined);
+  if (day === undefined || month === undefined) return undefined;
+  // "In May first time", "we may first go".
+  const mayBeWord = monthBefore !== undefined && day <= 3 && cursor.peek()?.kind === 'word';
+  if (mayBeWord && !cursor.sees('for | and | to | until | with')) return undefined;
+  return { month, day, year: readYear(cursor) };
 }
 
 function readChineseDate(cursor: Cursor): DateParts | undefined {

@@ -23,13 +23,13 @@ import { EQUALS, RANGE_SIGN, readCount } from './numbers.js';
 
 const DATE_KEY = `([start] date[s] | startdate | [出发] 日期) [${EQUALS}]`;
 const DAYS_FROM_TODAY: Choices<number> = [
-  [0, 'today | tonight | this (morning | afternoon | evening) | 今天 | 今日 | 今晚 | 今儿'],
-  [1, 'tomorrow | 明天 | 明日 | 明早 | 明晚'],
+  [0, 'today | tonight | this (morning | afternoon | evening) | 今天 | 今日 | 今晚 | 今儿 [个]'],
+  [1, 'tomorrow | 听日 | 聽日 | 明天 | 明日 | 明儿 [个] | 明早 | 明晚'],
   [2, '[the] day after tomorrow | 后天'],
   [3, '大后天'],
 ];
 const WEEKENDS_AHEAD: Choices<number> = [
-  [0, 'this [coming] weekend | (这 | 这个 | 本) 周末'],
+  [0, 'this [coming] weekend | (这 | 这个 | 本 | 今个) 周末'],
   [1, 'next weekend | 下 [个] 周末'],
   [2, '[the] weekend after next | 下下 [个] 周末'],
 ];
@@ -80,8 +80,9 @@ function dates(cursor: Cursor, { today }: RuleContext): Meaning | undefined {
 function formOf(keys: string): Form {
   if (/^(0?[1-9]|1[0-2]) [/.] (0?[1-9]|1[0-2])\b/.test(keys)) return 'ambiguous';
   // The "rd" of "23rd" has the key of "road".
-  if (/^(the )?\d+ (st|nd|road|th)$|^[^月.]+ 号$/.test(keys)) return 'day-of-month';
-  return /\d|月|next|this|这|本|下/.test(keys) ? 'date' : 'weekday';
+  if (/^(the )?\d+ (st|nd|road|th)( (to|-|until|till) (the )?\d+ (st|nd|road|th))?$|^[^月.]+ 号$/.test(keys))
+    return 'day-of-month';
+  return /\d|(first|second|third|th)\b|月|next|this|这|本|下/.test(keys) ? 'date' : 'weekday';
 }
 
 /** "28-30 March". */

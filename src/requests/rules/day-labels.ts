@@ -13,7 +13,7 @@ const ORDINALS: Choices<number> = [
   [-2, '(second | 2nd | next) [to] last | penultimate | 倒数第二'],
 ];
 const UNITS: Choices<Label['part'] | 'day'> = [
-  ['day', '[full | whole] day[s] | 天 | 日'],
+  ['day', '[full | whole | proper | real | free] day[s] | 天 | 日'],
   ['morning', 'morning'],
   ['afternoon', 'afternoon'],
   ['evening', 'evening[s] | night[s] | 晚 | 个晚上'],
@@ -22,13 +22,27 @@ const NAMED_DAYS: Choices<number[]> = [
   [
     [],
     `(other | remaining) [two | three | 2 | 3] days | the (rest | others) | the other (two | three | ones) | otherwise
-    | (其他 | 其余 | 剩下 [的] | 另外) [几 | 两 | 三] 天 | 其余`,
+    | (其他 [的] | 其余 [的] | 剩下 [的] | 另外 | 别的) [几 | 两 | 三] 天 | 其余`,
   ],
-  [[1], '[the] day (we | i) (arrive | land | get in) | (到达 | 抵达 | 落地 | 到的) (当天 | 那天)'],
-  [[2], '次日 | middle day | 中间 (那 | 一) 天'],
+  [
+    [1],
+    `[the] day (we | i) (arrive | land | get in | get there | fly in) | day of [our | my] arrival
+    | (到达 [的] | 抵达 [的] | 落地 [的] | 到的 | 刚到 [的]) (当天 | 那天 | 那一天)`,
+  ],
+  [[2], 'day after (we | i) (arrive | land | get in | get there) | day after [our | my] arrival'],
+  [
+    [-2],
+    'day before (we | i) (leave | depart | fly home | fly out | go home) | day before [our | my] departure | (走 | 临走 | 离开 | 回程 | 回国) [的] 前一天',
+  ],
+  [
+    [2],
+    '次日 | middle day | day in the middle | middle of (the | our) (three | 3) days | 中间 [的] (那 | 一 | 那一) 天',
+  ],
+  [[1, -1], '(头尾 | 首尾 | 首末 | 一头一尾) [那] (两天 | 两日)'],
   [
     [-1],
-    '[the] day (we | i) (leave | fly home | fly out | go home) | (走的 | 离开 [的] | 返程 | 回程) (当天 | 那天)',
+    `[the] day (we | i) (leave | depart | fly home | fly out | fly back | go home | head home) | day of [our | my] departure | going home day
+    | (走的 | 临走 [的] | 离开 [的] | 返程 | 回程 | 回国 | 回家 | 末了 | 末尾) (当天 | 那天 | 那一天)`,
   ],
 ];
 
@@ -51,7 +65,7 @@ function readNumbered(cursor: Cursor): Label | undefined {
   }
   const isNight = cursor.sees('night');
   const isShort = cursor.sees('d | @');
-  if (!cursor.take('day[s] [#] | d | @ | night')) return undefined;
+  if (!cursor.take('day[s] [# | number] | d | @ | night')) return undefined;
   if (isShort && !cursor.peek()?.isJoined) return undefined;
   const days = readDayNumbers(cursor);
   return days && !isFigureOfSomethingElse(cursor)
@@ -69,7 +83,7 @@ function readPair(cursor: Cursor): Label | undefined {
     second &&
     second > first &&
     (cursor.take('[这] 两天') ||
-      (cursor.sees('天 (对调 | 互换 | 交换 | 调换 | 对换 | 换一下)') && cursor.take('天')))
+      (cursor.sees('天 (对调 | 互换 | 交换 | 调换 | 对换 | 换 | 调 | 掉)') && cursor.take('天')))
     ? { days: [first, second] }
     : undefined;
 }
@@ -86,9 +100,9 @@ function readOrdinal(cursor: Cursor): Label | undefined {
     cursor.peek(-1)?.key === 'the' &&
     /^(on|for)$/.test(cursor.peek(-2)?.key ?? '') &&
     !(cursor.peek(-2)?.key === 'for' && cursor.peek(1)?.key === 'one');
-  const isFromStart = cursor.take('前');
+  const isFromStart = cursor.take('前 [面] [的 | 那]');
   const figures = isFromStart ? undefined : cursor.match(/(\d\d?)(?:st|nd|rd|th)/iy);
-  const isFromEnd = !isFromStart && !figures && cursor.take('后');
+  const isFromEnd = !isFromStart && !figures && cursor.take('后 [面 | 边] [的 | 那]');
   const ordinal = isFromStart ? 1 : isFromEnd ? -1 : figures ? Number(figures[1]) : cursor.choose(ORDINALS);
   if (ordinal === undefined) return undefined;
   const second = cursor.attempt(() => (cursor.take('(and | &) [the]') ? cursor.choose(ORDINALS) : undefined));
@@ -122,11 +136,17 @@ function readDayNumbers(cursor: Cursor): number[] | undefined {
   const more = cursor.attempt(() => {
     // The dash of "day 1 - 2 museums" stands for a colon.
     if (cursor.sees('-') && !cursor.peek()?.isJoined) return undefined;
+    // "Don't start day 2 until 11" gives an hour, unlike "from day 2 until 4" and "days 2 until 4".
+    const isOfSeveral = cursor.peek(-2)?.key === 'days' || cursor.peek(-3)?.key === 'from';
+    if (cursor.sees('until | till | til') && !isOfSeveral) return undefined;
     const isRange = cursor.take(RANGE_SIGN);
     const isPair =
       isRange || cursor.take('and | n | & | + | with | 和 | 、') || cursor.peek()?.kind === 'han';
     const last = isPair ? readCount(cursor) : undefined;
     if (last === undefined || last === first || last > MAX_DAYS || isFigureOfSomethingElse(cursor))
+      return undefined;
+    // The 8 of "9 on day 1 and 8 on day 2" is the next day's hour.
+    if (cursor.sees('(on | for) [the] (day | first | second | third | last | other | others | rest)'))
       return undefined;
     if (!isRange) return [last];
     return last > first ? Array.from({ length: last - first }, (_, index) => first + index + 1) : undefined;

@@ -18,6 +18,12 @@ function easterSunday(year: number): EpochDay {
   return fixed(3, 22)(year) + epact + toSunday - 7 * late;
 }
 
+/** A solar term, which falls on 4 or 5 April. The usual approximation holds for this century. */
+function qingming(year: number): EpochDay {
+  const rest = year % 100;
+  return fixed(4, Math.floor(rest * 0.2422 + 4.81) - Math.floor(rest / 4))(year);
+}
+
 let chineseCalendar: Intl.DateTimeFormat | undefined;
 
 /** A day of a lunar month, which falls within 30 days from the earliest date that it can have. */
@@ -38,7 +44,7 @@ function lunar(dayOfMonth: number, earliest: Holiday): Holiday {
 export const HOLIDAYS: Choices<Holiday> = [
   [fixed(1, 1), 'new years day | 元旦'],
   [fixed(2, 14), 'valentines [day] | 情人节'],
-  [fixed(4, 4), '清明 [节]'],
+  [qingming, '清明 [节]'],
   [fixed(5, 1), 'may day | 五一 [节] | 劳动节'],
   [fixed(6, 1), '六一 | 儿童节'],
   [fixed(10, 1), 'national day | 国庆 [节] | 十一 [黄金周]'],

@@ -15,6 +15,8 @@ export interface DayHours {
 const HOURS_KEY = `([day] hours | time[s] | [每天] 时间) [${EQUALS}]`;
 const NO_LIMIT = `no [time | day] limit[s] | unlimited [hours | time] | without [a] [time] limit[s]
   | 不限 (时 | 时间) | 时间不限 | (无 | 没有) [时间] 限制`;
+const CHANGES = /^(mov|chang|push|shift|switch|bump|bring|brought|reschedul)(e|e?d|es|ing)?$/;
+const CHANGED_TO = '(改 | 换 | 调 | 挪 | 推 | 推迟 | 提前 | 延后) (到 | 成 | 为)';
 const SIDES: Choices<keyof DayHours> = [
   ['startMinute', '(start | starting | begin) [at | from] | from | after | not before | 从'],
   [
@@ -68,7 +70,9 @@ function readRange(cursor: Cursor, hasKey: boolean): Meaning | undefined {
   // "From 2009 to 2012" are years.
   if (/^(19\d\d|20[0-2][1-9]|20[12]0)$/.test(cursor.peek()?.key ?? '')) return undefined;
   const start = readClock(cursor);
-  const hasSign = cursor.take(isBetween ? 'and' : RANGE_SIGN) || cursor.sees('晚');
+  // 两晚 counts nights, unlike 早9晚7.
+  const mayBeNights = start?.isBare === true && start.minute < DAWN;
+  const hasSign = cursor.take(isBetween ? 'and' : RANGE_SIGN) || (cursor.sees('晚') && !mayBeNights);
   // In "10点到 晚上8点走" the 到 is an arrival.
   if (cursor.peek(-1)?.key === '到' && cursor.peek(-1)?.isJoined && !cursor.peek()?.isJoined)
     return undefined;
@@ -83,8 +87,31 @@ function readRange(cursor: Cursor, hasKey: boolean): Meaning | undefined {
   const isPlainlyTime = hasKey || !start.isBare || !end.isBare;
   // Two bare numbers may be anything: "ages 38 to 61", "kids 8-12".
   if (!isPlainlyTime && !(startMinute <= NOON && endMinute - startMinute >= 5 * 60)) return undefined;
-  if (Number.isNaN(endMinute) || end.minute === start.minute) return badValue('bad-hours');
+  // "11 till 11" is twelve hours.
+  const isEmpty = end.minute === start.minute && !(start.isBare && end.isBare && !end.isHalfKnown);
+  if (Number.isNaN(endMinute) || isEmpty) return badValue('bad-hours');
   return { kind: 'hours', startMinute, endMinute };
+}
+
+/** "Move dinner from 7 to 8:30" and 从七点改到八点 are no range: only the new time counts. */
+function changedTime(cursor: Cursor): Meaning | undefined {
+  const start = cursor.index;
+  if (!cursor.take('from | 从 | 由') || !readClock(cursor)) return undefined;
+  const lead = [1, 2, 3, 4, 5].map((back) => cursor.peek(start - cursor.index - back)?.key ?? '');
+  const isChanged = lead.some((key) => CHANGES.test(key)) && !/^(hours|days?|times)$/.test(lead[0] ?? '');
+  if (!cursor.take(CHANGED_TO) && !(isChanged && cursor.take('to'))) return undefined;
+  const clock = readClock(cursor);
+  return clock && { kind: 'clock', clock: { ...clock, isBare: false } };
+}
+
+/** A meal "between 7 and 8" starts at the first. */
+function mealRange(cursor: Cursor): Meaning | undefined {
+  const lead = cursor.peek(/^(at|around|is)$/.test(cursor.peek(-1)?.key ?? '') ? -2 : -1);
+  const isBetween = cursor.take('between');
+  if (!/^(lunch|dinner|supper|eat|饭|餐)$/.test(lead?.key ?? '')) return undefined;
+  const clock = readClock(cursor);
+  const end = clock && cursor.take(isBetween ? 'and' : RANGE_SIGN) ? readClock(cursor) : undefined;
+  return clock && end && { kind: 'clock', clock: { ...clock, isBare: false } };
 }
 
 function clockTime(cursor: Cursor): Meaning | undefined {
@@ -104,4 +131,4 @@ export function readDayEnds(cursor: Cursor): Partial<DayHours> {
   return hours;
 }
 
-export const HOURS_RULES: readonly Rule[] = [dayHours, clockTime];
+export const HOURS_RULES: readonly Rule[] = [changedTime, mealRange, dayHours, clockTime];

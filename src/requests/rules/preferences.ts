@@ -162,6 +162,9 @@ function bareEven(cursor: Cursor): Meaning | undefined {
 export function unknownSetting(cursor: Cursor, lexicon: PhraseTree<unknown>): Meaning | undefined {
   const token = cursor.peek();
   if (token?.kind !== 'word' || cursor.peek(1)?.key !== '=') return undefined;
+  // "Parks = yawn" is prose, unlike "lamda = 3".
+  if (!cursor.peek(1)?.isJoined && cursor.peek(2)?.kind === 'word' && !cursor.peek(2)?.isJoined)
+    return undefined;
   if (lexicon.next.get(token.key)?.next.has('=')) return undefined;
   cursor.index += 2;
   cursor.skipValue();

@@ -6,23 +6,23 @@ import { readCount } from './numbers.js';
 const NAMED_DURATIONS: Choices<number> = [
   [15, '[a] quarter of an hour | 一刻钟'],
   [45, 'three quarters of an hour | 三刻钟'],
-  [30, 'half [an] hour | 半 [个] (小时 | 钟头)'],
+  [30, 'half [an] hour | 半 [个] [多] (小时 | 钟头) | 半个钟'],
   [60, 'an hour | a (good | full | solid) hour'],
-  [90, '(an | a good | a full | one) hour and a half'],
+  [90, '(an | a good | a full | one) hour (and | n | &) a half | hour and a half'],
+  [75, '[an | one] hour and a quarter'],
   [120, '[a] couple [of] hours'],
   [240, '(a few | several | some) hours | 几 [个] 小时'],
 ];
 const MINUTES_PER_UNIT: Choices<number> = [
-  [1, 'min | minute[s] | 分钟'],
-  [60, 'hour[s] | [个] [多] (小时 | 钟头)'],
+  [1, 'min | minute[s] | [多 | 来] 分钟'],
+  [60, 'hour[s] | [个] [多] (小时 | 钟头) | 个钟'],
 ];
-const TENS: Choices<number> = [
-  [30, 'thirty'],
-  [40, 'forty'],
-  [45, 'forty five'],
-  [50, 'fifty'],
-  [90, 'ninety'],
-];
+const TENS: Choices<number> = 'twenty thirty forty fifty sixty seventy eighty ninety'
+  .split(' ')
+  .flatMap((word, index) => [
+    [20 + index * 10, word] as const,
+    [25 + index * 10, `${word} [-] five`] as const,
+  ]);
 const DECADES: Choices<number> = [
   [65, 'sixties'],
   [75, 'seventies'],
@@ -33,10 +33,38 @@ const CURRENCIES = `euro[s] | eur | pound[s] | quid | gbp | dollar[s] | bucks | 
   | cny | yuan | lira | € | $ | £
   | [多] (元 | 块 [钱] | 欧 [元] | 美元 | 美金 | 刀 | 英镑 | 镑 | 日元 | 人民币 | 里拉)`;
 
-/** "8 hours", "90 min", "12h", "一个半小时". */
+/** "8 hours", "90 min", "12h", "an hour and 20 minutes", "一个半小时". */
 function duration(cursor: Cursor): Meaning | undefined {
-  const named = cursor.choose(NAMED_DURATIONS);
-  if (named !== undefined) return { kind: 'duration', minutes: named };
+  const minutes = cursor.choose(NAMED_DURATIONS) ?? cursor.attempt(readMinutes) ?? readSpan(cursor);
+  if (minutes === undefined) return undefined;
+  const isWholeHours = minutes >= 60 && minutes % 60 === 0;
+  const more = isWholeHours
+    ? cursor.attempt(() => {
+        cursor.take('and | 零');
+        return cursor.attempt(readMinutes) ?? readShortMinutes(cursor);
+      })
+    : undefined;
+  return { kind: 'duration', minutes: minutes + (more ?? 0) };
+}
+
+/** Of "10-15 minutes" the longer holds, since it is the safer to plan with. */
+function readMinutes(cursor: Cursor): number | undefined {
+  let count = cursor.choose(TENS) ?? readCount(cursor);
+  if (count === undefined) return undefined;
+  if (cursor.take('- | to | or | 到')) count = cursor.choose(TENS) ?? readCount(cursor) ?? count;
+  return cursor.choose(MINUTES_PER_UNIT) === 1 ? count : undefined;
+}
+
+/** After hours, 分 is enough: 一小时二十分. */
+function readShortMinutes(cursor: Cursor): number | undefined {
+  const count = readCount(cursor);
+  return cursor.take('分') ? count : undefined;
+}
+
+function readSpan(cursor: Cursor): number | undefined {
+  // Without the word after it, "1h30" is a time of day.
+  const compact = cursor.match(/(\d)h ?([0-5]\d)(?:m|mins?)?(?= (?:late|behind|over))/iy);
+  if (compact) return Number(compact[1]) * 60 + Number(compact[2]);
   const decimal = cursor.match(/\d+\.\d/y);
   const count = decimal ? Number(decimal[0]) : (cursor.choose(TENS) ?? readCount(cursor));
   if (count === undefined) return undefined;
@@ -44,9 +72,7 @@ function duration(cursor: Cursor): Meaning | undefined {
   cursor.take('- | ish');
   const isShort = cursor.take('h') && !cursor.isInsideWord();
   const minutesPerUnit = isShort ? 60 : cursor.choose(MINUTES_PER_UNIT);
-  return minutesPerUnit
-    ? { kind: 'duration', minutes: Math.round((count + half) * minutesPerUnit) }
-    : undefined;
+  return minutesPerUnit && Math.round((count + half) * minutesPerUnit);
 }
 
 /** "6 year old", "aged 5", "18 months old", "in their 70s", "七十多岁". */

@@ -3,11 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { isOpposite, isRight, type Result, scoreFolder } from './score.js';
 
+const LEAST_SHARE_RIGHT = 0.9;
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { failures: { type: 'boolean' } },
 });
-const [folder = fileURLToPath(new URL('tuning', import.meta.url))] = positionals;
+const [folder = fileURLToPath(new URL('unseen', import.meta.url))] = positionals;
+if (values.failures && positionals.length === 0)
+  throw new Error('Name a folder: the unseen sentences are not to be read.');
 const { first, followUps } = await scoreFolder(folder);
 const all = [...first, ...followUps];
 
@@ -36,3 +40,5 @@ if (values.failures) {
 console.log(`First messages right: ${share(first)}`);
 console.log(`Follow-ups right: ${share(followUps)}`);
 console.log(`Read as the opposite: ${all.filter(isOpposite).length} of ${all.length}`);
+if ([first, followUps].some((results) => results.filter(isRight).length < LEAST_SHARE_RIGHT * results.length))
+  process.exitCode = 1;

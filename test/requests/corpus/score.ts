@@ -9,15 +9,16 @@ export interface Result {
   verdict: Verdict;
 }
 
-/** Reads and judges both files of a folder. */
-export async function scoreFolder(folder: string) {
-  const first = readLabels(join(folder, 'first.jsonl')).map((labels): Result => {
+/** Reads and judges both files of a folder: every line, or one in so many. */
+export async function scoreFolder(folder: string, oneIn = 1) {
+  const linesOf = (file: string) => readLabels(join(folder, file)).filter((_, index) => index % oneIn === 0);
+  const first = linesOf('first.jsonl').map((labels): Result => {
     const { words, problems } = readFirst(labels.text);
     const reading = { wishes: words, problems };
     return { labels, reading, verdict: new Verdict(labels, reading) };
   });
   const followUps: Result[] = [];
-  for (const labels of readLabels(join(folder, 'follow-ups.jsonl'))) {
+  for (const labels of linesOf('follow-ups.jsonl')) {
     const trip = await tripIn(labels.city ?? '');
     const reading = readAfter(trip, labels.text);
     followUps.push({ labels, reading, verdict: new Verdict(labels, reading, trip) });
