@@ -3,7 +3,7 @@ import { CATEGORY_WORDS, pluralOf } from '../places/category-words.js';
 import { Cursor } from './cursor.js';
 import type { Cue } from './lexicon/index.js';
 import { longestPhrase, type PhraseTree } from './phrases.js';
-import { type Meaning, type Piece, pieceFrom, type Rule, type RuleContext } from './pieces.js';
+import { isCapitalised, type Meaning, type Piece, pieceFrom, type Rule, type RuleContext } from './pieces.js';
 import type { Vocabulary } from './reading.js';
 import { fromIsoDate } from './rules/calendar.js';
 import { DATE_RULES } from './rules/dates.js';
@@ -30,8 +30,10 @@ const FIGURE_RULES = RULES.filter((rule) => !WORD_RULES.includes(rule));
 
 /** Several times what the longest story needs. It bounds the work on a message of nothing but figures. */
 const MAX_RULE_RUNS = 2000;
-/** Places, kinds and figures: more than a pasted plan of two weeks has. Each costs the roles far more than a word. */
+/** More than a pasted plan of two weeks has. Each costs the roles far more than a word. */
 const MAX_THINGS = 250;
+/** Twice what the longest story has. */
+const MAX_MARKS = 1000;
 /** A lone word of another cue may change its meaning with its ending: "training", "kidding", "stops". */
 const INFLECTED: readonly Cue[] = [
   'avoid',
@@ -50,7 +52,6 @@ const IN_THE_PAST: readonly Cue[] = ['past', 'formerPlan', 'formerWish'];
 const VERB_IN: ReadonlyMap<string, string> = new Map(
   Object.entries({ its: 'is', thats: 'is', theyre: 'are' }),
 );
-const PLAIN_KINDS: readonly Piece['kind'][] = ['word', 'mark', 'stray'];
 const NO_CUES: readonly Cue[] = [];
 const NOTHING = { match: undefined, cues: NO_CUES };
 
@@ -93,6 +94,12 @@ function categoryList(words: readonly { word: string; category: string }[]): Wor
   return list;
 }
 
+/** A place, a kind, a figure, a name or a key. */
+function isThing(piece: Piece): boolean {
+  if (piece.kind === 'word') return piece.key.endsWith('=');
+  return piece.kind !== 'stray' || isCapitalised(piece);
+}
+
 function mayCutName(meaning: Meaning): boolean {
   return meaning.kind === 'word' || (meaning.kind === 'city' && meaning.rank === 'town');
 }
@@ -123,8 +130,8 @@ export class Scanner {
   /** Every character but white space lands in exactly one piece, until the message has named too many things. */
   scan(finders: readonly NameFinder[] = []): Piece[] {
     const pieces: Piece[] = [];
-    let things = 0;
-    for (let index = 0; index < this.tokens.length && things < MAX_THINGS; ) {
+    let [things, marks] = [0, 0];
+    for (let index = 0; index < this.tokens.length && things < MAX_THINGS && marks < MAX_MARKS; ) {
       const known = this.known[index] ?? this.readAt(index);
       this.known[index] = known;
       let match = known.match;
@@ -138,9 +145,11 @@ export class Scanner {
         ];
       }
       match ??= this.leftover(index);
-      pieces.push(this.pieceOf(index, match, cues));
+      const piece = this.pieceOf(index, match, cues);
+      pieces.push(piece);
       index += match.length;
-      if (!PLAIN_KINDS.includes(match.meaning.kind)) things++;
+      if (piece.kind === 'mark') marks++;
+      else if (isThing(piece)) things++;
     }
     return pieces;
   }
