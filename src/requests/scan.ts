@@ -32,8 +32,8 @@ const FIGURE_RULES = RULES.filter((rule) => !WORD_RULES.includes(rule));
 const MAX_RULE_RUNS = 2000;
 /** More than a pasted plan of two weeks has. Each costs the roles far more than a word. */
 const MAX_THINGS = 250;
-/** Twice what the longest story has. */
-const MAX_MARKS = 1000;
+/** Twice what 4,096 characters of English make. Chinese reaches it after some 2,700. */
+const MAX_PIECES = 1800;
 /** A lone word of another cue may change its meaning with its ending: "training", "kidding", "stops". */
 const INFLECTED: readonly Cue[] = [
   'avoid',
@@ -97,7 +97,7 @@ function categoryList(words: readonly { word: string; category: string }[]): Wor
 /** A place, a kind, a figure, a name or a key. */
 function isThing(piece: Piece): boolean {
   if (piece.kind === 'word') return piece.key.endsWith('=');
-  return piece.kind !== 'stray' || isCapitalised(piece);
+  return piece.kind === 'stray' ? isCapitalised(piece) : piece.kind !== 'mark';
 }
 
 function mayCutName(meaning: Meaning): boolean {
@@ -127,11 +127,11 @@ export class Scanner {
     this.known = Array(this.tokens.length).fill(undefined);
   }
 
-  /** Every character but white space lands in exactly one piece, until the message has named too many things. */
+  /** Every character but white space lands in exactly one piece, until the message has said too much. */
   scan(finders: readonly NameFinder[] = []): Piece[] {
     const pieces: Piece[] = [];
-    let [things, marks] = [0, 0];
-    for (let index = 0; index < this.tokens.length && things < MAX_THINGS && marks < MAX_MARKS; ) {
+    let things = 0;
+    for (let index = 0; index < this.tokens.length && things < MAX_THINGS && pieces.length < MAX_PIECES; ) {
       const known = this.known[index] ?? this.readAt(index);
       this.known[index] = known;
       let match = known.match;
@@ -148,8 +148,7 @@ export class Scanner {
       const piece = this.pieceOf(index, match, cues);
       pieces.push(piece);
       index += match.length;
-      if (piece.kind === 'mark') marks++;
-      else if (isThing(piece)) things++;
+      if (isThing(piece)) things++;
     }
     return pieces;
   }

@@ -32,7 +32,7 @@ export function readWishesIn(draft: Draft): void {
   readKinds(draft, listings);
   readManners(draft, listings);
   readLimits(draft, listings);
-  // A message that names hundreds of things is read only so far.
+  // A message that names hundreds of things, or has thousands of words, is read only so far.
   const rest = draft.typed.slice(draft.pieces.at(-1)?.end ?? Infinity).trim();
   if (/[\p{L}\p{N}]/u.test(rest)) draft.leaveUnheeded('other', `…${rest}`);
 }

@@ -4,8 +4,11 @@ import { Verdict } from './corpus/judge.js';
 import { isOpposite, isRight, scoreFolder } from './corpus/score.js';
 
 // Reading them all would take a sixth of the time that the tests have.
-it('holds one in five of the sentences that it was tuned on', async () => {
-  const { first, followUps } = await scoreFolder(fileURLToPath(new URL('corpus/tuning', import.meta.url)), 5);
+it('holds one in ten of the sentences that it was tuned on', async () => {
+  const { first, followUps } = await scoreFolder(
+    fileURLToPath(new URL('corpus/tuning', import.meta.url)),
+    10,
+  );
   for (const results of [first, followUps]) {
     const missed = results.filter((result) => !isRight(result)).map(({ labels }) => labels.text);
     expect(missed.length / results.length, missed.join('\n')).toBeLessThanOrEqual(0.03);

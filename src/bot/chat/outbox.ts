@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TelegramError } from 'telegraf';
 import type { ForceReply, InlineKeyboardMarkup } from 'telegraf/types';
 import type { Chat } from '../../store/chats.js';
@@ -68,7 +67,7 @@ export class Outbox {
     if (!origin.isPrivate) return;
     if (attempt.isClaimed) void this.answerPress();
     // A redraw's edit is only a moment away, and is what the traveller waits for, so it goes out first.
-    else this.lateAnswer ??= nextTurn().then(() => this.answerPress());
+    else this.lateAnswer ??= new Promise(setImmediate).then(() => this.answerPress());
   }
 
   /** Waits for an answer that has been started, and starts none. */

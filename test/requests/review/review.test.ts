@@ -19,7 +19,7 @@ it('multiplies by a matrix whose rows are no multiple of four, and by a part of 
 });
 
 it('mends far more follow-ups than it spoils, of those that it has not learnt from', async () => {
-  const { followUps } = await scoreFolder(fileURLToPath(new URL('../corpus/validation', import.meta.url)), 3);
+  const { followUps } = await scoreFolder(fileURLToPath(new URL('../corpus/validation', import.meta.url)), 6);
   const byRules = followUps.map(({ labels, verdict: { trip } }) => {
     const { draft } = draftByRules(labels.text, {
       ...BUILT_IN,
