@@ -36,9 +36,10 @@ export class FakeAws {
   /** Why the last update of the stack failed. */
   private updateFault: string | undefined;
   private url = '';
+  private parts: Buffer[] = [];
   private readonly server = createServer(async (request, response) => {
     const [status, body = '', errorType] = this.answer(request, await buffer(request));
-    response.writeHead(status, errorType ? { 'x-amzn-errortype': errorType } : {});
+    response.writeHead(status, { etag: '"tag"', ...(errorType && { 'x-amzn-errortype': errorType }) });
     response.end(typeof body === 'string' ? body : JSON.stringify(body));
   });
 
@@ -77,15 +78,29 @@ export class FakeAws {
     const { pathname } = new URL(request.url!, this.url);
     const target = request.headers['x-amz-target'];
     if (target) return this.parameterStore(String(target).split('.')[1], JSON.parse(String(body)));
-    if (pathname.startsWith(`/${BUCKET}`)) {
-      if (request.method === 'PUT') this.uploads.set(pathname.split('/').at(-1)!, body);
-      return [200, request.method === 'GET' ? xml({ ListBucketResult: { IsTruncated: false } }) : ''];
-    }
+    if (pathname.startsWith(`/${BUCKET}`)) return this.bucket(request, body);
     if (pathname !== '/') return this.lambda(pathname);
     const form = new URLSearchParams(String(body));
     const action = form.get('Action')!;
     const result = this.stackResult(action, form.get('StackName'));
     return [200, xml({ [`${action}Response`]: { [`${action}Result`]: result } })];
+  }
+
+  /** A file of over 5 MB comes in parts. */
+  private bucket({ url, method }: IncomingMessage, body: Buffer): Answer {
+    const { pathname, searchParams } = new URL(url!, this.url);
+    const name = pathname.split('/').at(-1)!;
+    if (method === 'GET') return [200, xml({ ListBucketResult: { IsTruncated: false } })];
+    if (searchParams.has('uploads')) {
+      this.parts = [];
+      return [200, xml({ InitiateMultipartUploadResult: { UploadId: 'upload' } })];
+    }
+    if (searchParams.has('partNumber')) this.parts[Number(searchParams.get('partNumber')) - 1] = body;
+    else if (searchParams.has('uploadId')) {
+      this.uploads.set(name, Buffer.concat(this.parts));
+      return [200, xml({ CompleteMultipartUploadResult: { Key: name } })];
+    } else if (method === 'PUT') this.uploads.set(name, body);
+    return [200];
   }
 
   private parameterStore(action: string, input: ReturnType<typeof JSON.parse>): Answer {
