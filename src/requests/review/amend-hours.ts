@@ -2,15 +2,12 @@ import { dayCountOf } from '../../domain/wishes.js';
 import type { Draft } from '../draft.js';
 import { shiftedMinute } from '../roles/day-hours.js';
 import { currentHours, mealMinuteOf, type Side } from '../roles/times.js';
-import { type Clock, NOON } from '../rules/clock.js';
-import { dayEndMinuteOf, departureMinuteOf, startMinuteOf } from '../rules/hours.js';
+import type { Clock } from '../rules/clock.js';
+import { dayEndMinuteOf, departureMinuteOf, outingMinuteOf, startMinuteOf } from '../rules/hours.js';
 import { dropFrom, put, putForDay, unlessEmpty } from './edits.js';
 import { type Answer, dialOf } from './questions.js';
 import type { Verdicts } from './verdicts.js';
 import { ALIKE, type Verdict } from './weigh.js';
-
-/** An hour without am or pm that is earlier than this is in the afternoon. */
-const FIRST_OUTING_MINUTE = 8 * 60;
 
 const SIDES = {
   start: 'startMinute',
@@ -21,10 +18,6 @@ const SIDES = {
 
 export function clockOf({ mentions: [mention] }: Verdict): Clock | undefined {
   return mention?.kind === 'clock' && !Number.isNaN(mention.clock.minute) ? mention.clock : undefined;
-}
-
-export function outingMinuteOf({ minute, isHalfKnown }: Clock): number {
-  return !isHalfKnown && minute < FIRST_OUTING_MINUTE ? minute + NOON : minute;
 }
 
 /** What each clock time is for, and starts and ends that move without one. Bookings are made with their places. */

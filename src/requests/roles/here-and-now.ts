@@ -2,7 +2,7 @@ import type { HereAndNow } from '../../domain/wishes.js';
 import { beside, type Clause, leadOf, type Mention, type MentionOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { isChinese, isGlue, says } from '../pieces.js';
-import { NOON } from '../rules/clock.js';
+import { outingMinuteOf } from '../rules/hours.js';
 import { dayIndexesOf } from './days.js';
 import { readDelay } from './delays.js';
 import { settleReport } from './reports.js';
@@ -48,7 +48,7 @@ export function readHereAndNow(draft: Draft): void {
     const [[day], [time]] = [clause.free('day'), clause.free('clock')];
     const [dayIndex] = day ? dayIndexesOf(draft, day) : [];
     if (dayIndex !== undefined) now.dayIndex ??= dayIndex;
-    if (time) now.minute ??= minuteOf(time);
+    if (time) now.minute ??= outingMinuteOf(time.clock);
     draft.use(day, time, ...clause.free('date'), ...clause.mentions.filter((other) => says(other, 'late')));
   }
   draft.wishes.now = now;
@@ -89,10 +89,6 @@ function impliedPosition(draft: Draft): MentionOf<'place'> | undefined {
   return says(lead, 'at', 'in', 'on', 'leave') || lead?.key === '人在' || clause.says('drawback', 'behind')
     ? place
     : undefined;
-}
-
-function minuteOf({ clock }: Mention & { kind: 'clock' }): number {
-  return !clock.isHalfKnown && clock.minute < 8 * 60 ? clock.minute + NOON : clock.minute;
 }
 
 /** After tickets or a flight, "it's 4pm on day 1" is their time. */
@@ -137,7 +133,7 @@ function readTime(draft: Draft, clause: Clause, now: HereAndNow): boolean {
     );
   });
   if (!time || isOfArrangement(draft, clause)) return false;
-  now.minute ??= minuteOf(time);
+  now.minute ??= outingMinuteOf(time.clock);
   draft.use(time);
   return true;
 }

@@ -6,6 +6,7 @@ import { EQUALS, RANGE_SIGN } from './numbers.js';
 
 /** Before this, a clock time belongs to the night before. */
 const DAWN = 6 * 60;
+const FIRST_OUTING_MINUTE = 8 * 60;
 
 export interface DayHours {
   startMinute: number;
@@ -29,6 +30,11 @@ const SIDES: Choices<keyof DayHours> = [
 export function startMinuteOf(clock: Clock): number {
   if (clock.minute === MIDNIGHT) return 0;
   return !clock.isHalfKnown && clock.minute < DAWN ? clock.minute + NOON : clock.minute;
+}
+
+/** "It's 7" and "tickets for 7" mean the evening. */
+export function outingMinuteOf({ minute, isHalfKnown }: Clock): number {
+  return !isHalfKnown && minute < FIRST_OUTING_MINUTE ? minute + NOON : minute;
 }
 
 /** "9-5" ends in the afternoon and "10:00-01:00" after midnight. NaN if it cannot follow the start. */
