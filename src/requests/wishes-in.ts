@@ -8,7 +8,7 @@ import { readLodgings } from './roles/lodging.js';
 import { readManners } from './roles/manners.js';
 import { readExplicitOrders } from './roles/orders.js';
 import { readPassages } from './roles/passages.js';
-import { readPlaces } from './roles/places.js';
+import { readPlaces, settleAsWell } from './roles/places.js';
 import { readToldOrder } from './roles/sequences.js';
 import { readStances } from './roles/stances.js';
 import { readSwaps } from './roles/swaps.js';
@@ -21,6 +21,7 @@ export function readWishesIn(draft: Draft): void {
   readLodgings(draft);
   readPassages(draft);
   readBookings(draft);
+  settleAsWell(draft);
   const listings = readStances(draft.clauses);
   draft.listings = listings;
   readToldOrder(draft, listings);

@@ -15,6 +15,7 @@ export const HOURS = {
 /** Phrases about the time of day and the street, for cues whose other phrases are in other tables. */
 export const MORE_OF_HOURS = {
   daily: 'nightly | (on any | any) morning | on any day | most (mornings | evenings | nights)',
+  lateRiser: `(push | move | shift) [all] [the | our | my] mornings back | mornings [be | get] (pushed | moved) back`,
   thatDay: 'make that day (a | an) | that same (day | morning | afternoon | evening | night)',
   hereAt: `${WE_ARE} (still | now | currently) (up | over | down | out | here | stuck) (at | in | on)
     | we r [still | now] (at | in) | ${WE_ARE} (here | stuck) (at | in) | ${WE_ARE} (still inside | here now | there now | still there)

@@ -5,7 +5,8 @@ import { patternOf } from '../phrases.js';
 import { says } from '../pieces.js';
 import { NOON } from '../rules/clock.js';
 import { isBackstory } from './backstory.js';
-import { settleCorrectedClocks } from './corrected-clocks.js';
+import { correctedBy, settleCorrectedClocks } from './corrected-clocks.js';
+import { settleCorrectedDays } from './corrected-days.js';
 
 const COUNTED = patternOf(`things stops sights places years? months weeks times trips? people friends evenings
   mornings attempts tries`);
@@ -48,6 +49,8 @@ export function settleClocks(draft: Draft): void {
     settleTimedEntry(mention);
   }
   settleCorrectedClocks(draft);
+  // Only now is it known whether a figure beside a day is its hour.
+  settleCorrectedDays(draft);
 }
 
 /** "We're booked into the Abbey at 10:30" holds a ticket, and no room. */
@@ -152,6 +155,10 @@ function isLedAsHour(mention: MentionOf<'number'>, before: Mention | undefined):
   // "9 is too early, make it 10".
   if (isTooEarlyOrLate(mention) && mention.at === 0) return true;
   if (says(before, 'correction') && !after && value > 3 && speaksOfHours(clause.previous)) return true;
+  if (correctedBy(mention)?.kind === 'clock') return true;
+  // "Dinner is too late, we'd prefer 8".
+  const isPreferred = /(prefer|howabout|whatabout)$/.test(before?.key ?? '') && !after;
+  if (isPreferred && clause.previous?.says('lunch', 'dinner')) return true;
   // "…and the Eiffel Tower for 8 that evening".
   if (before?.key === 'for' && says(after, 'thatDay')) return true;
   // "Lunch needs to be 12".

@@ -1,7 +1,9 @@
 import { beside, type Clause, type Mention, type MentionOf } from '../clauses.js';
 import type { Draft } from '../draft.js';
-import { says } from '../pieces.js';
+import { isGlue, says } from '../pieces.js';
 import { NOON } from '../rules/clock.js';
+
+const MAX_CORRECTION_WORDS = 6;
 
 type ClockMention = MentionOf<'clock'>;
 
@@ -25,12 +27,40 @@ function corrects(second: ClockMention, first: ClockMention): boolean {
     return (
       first.key.includes('点') && second.at === first.at + 1 && says(beside(first, -1), 'not', 'avoid', 'no')
     );
+  if (correctedBy(second) === first || isRestatedPastDay(second, first)) return true;
   if (clause !== first.clause.next || !hasOnlyTime(clause)) return false;
   if (clause.mentions.some(isNarrowing)) return true;
+  // "At home we have dinner at 5, can we have it at 6?"
+  const isAskedFor = clause.says('it', 'correction') && givesOnlyHour(clause);
+  if (isAskedFor && first.clause.says('lunch', 'dinner')) return true;
   const isDenied = first.clause.says('not') || /^no(body|one)/.test(first.clause.mentions[0]?.key ?? '');
   const isOfArrangement =
     first.clause.says('booked', 'lunch', 'dinner') && !first.clause.says('until', 'from');
   return isDenied && isOfArrangement;
+}
+
+/** What a figure that ends its clause takes back, with only a correction between them: "at 9, no wait, 10". */
+export function correctedBy(figure: Mention): Mention | undefined {
+  if (figure.clause.content.at(-1) !== figure) return undefined;
+  let hasCorrection = false;
+  let word = wordBefore(figure);
+  for (let steps = 0; word && steps < MAX_CORRECTION_WORDS; steps++) {
+    // "Make it 4" may be said of anything, and 改成 of an hour that has its own role.
+    if (says(word, 'correction') && !/^(make|改成)/.test(word.key)) hasCorrection = true;
+    else if (!isGlue(word)) return hasCorrection ? word : undefined;
+    word = wordBefore(word);
+  }
+  return undefined;
+}
+
+function wordBefore(mention: Mention): Mention | undefined {
+  return beside(mention, -1) ?? mention.clause.previous?.mentions.at(-1);
+}
+
+/** "At 2pm on day 1, sorry, 3pm". */
+function isRestatedPastDay(second: ClockMention, first: ClockMention): boolean {
+  const day = correctedBy(second);
+  return day?.kind === 'day' && day.clause === first.clause;
 }
 
 function hasOnlyTime(clause: Clause): boolean {
@@ -43,4 +73,16 @@ function hasOnlyTime(clause: Clause): boolean {
 /** "Before 1, say 12:15", "gone two, 2:10 to be exact". */
 function isNarrowing({ key, at }: Mention): boolean {
   return (at === 0 && /^(say|call|callit)$/.test(key)) || /(exact|precise)$/.test(key);
+}
+
+/** "Make it 11:45 every day", "not before 2pm", "could we do 8?", 改到一点吧. */
+export function givesOnlyHour({ content }: Clause): boolean {
+  return content.every(
+    (each) =>
+      each.kind === 'clock' ||
+      says(each, 'correction', 'it', 'move', 'becomes', 'daily', 'want', 'go', 'request', 'instead') ||
+      /^(not|before|after|until|earliest|latest|better|closer|nearer|howabout|whatabout|like)$/.test(
+        each.key,
+      ),
+  );
 }

@@ -155,6 +155,8 @@ function readPosition(draft: Draft, clause: Clause, now: HereAndNow): boolean {
     clause.before?.says('lodging', 'movesHotel')
   )
     return false;
+  // "The hotel is now in Monti".
+  if (says(nextTo(cue ?? place, -1), 'lodging')) return false;
   // "On the second night we're at the opera" is still to come.
   if (now.minute === undefined && clause.free('day').some((day) => day.part && says(leadOf(day), 'on')))
     return false;

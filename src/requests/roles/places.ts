@@ -8,7 +8,7 @@ import { tellsClosure } from './calendar.js';
 import { dayIndexesOf, dayOf } from './days.js';
 import { isNegative, type Listing } from './listings.js';
 import { namesakesOf, partnersOf } from './namesakes.js';
-import { isOfAnother, laterDayOf, ordinalDayOf } from './place-days.js';
+import { isOfAnother, laterDayOf, ordinalDayOf, topicDayOf } from './place-days.js';
 import { isWrittenAsPlace } from './unknown-names.js';
 
 const PARTS = ['morning', 'afternoon', 'evening'] as const;
@@ -26,6 +26,16 @@ export function placeNameOf(mention: Mention): PlaceName {
 /** A cluster's name avoids all of it. */
 export function avoidedNameOf(mention: Mention): PlaceName {
   return (mention.kind === 'place' ? mention.spot.cluster : undefined) ?? placeNameOf(mention);
+}
+
+/** The "too" of "Giverny too 🌸" is "as well", and no complaint. */
+export function settleAsWell(draft: Draft): void {
+  if (!draft.says('too')) return;
+  for (const place of draft.free('place')) {
+    const [word, next] = [beside(place, 1), beside(place, 2)];
+    const isLast = next?.kind === 'mark' || says(next, 'please', 'thanks', 'on') || next?.key === 'if';
+    if (word?.key === 'too' && isLast) place.clause.recue(word, 'both');
+  }
 }
 
 /** Makes must-sees, pins and avoided places of the places that no other role has taken. */
@@ -229,7 +239,7 @@ function takeWanted(draft: Draft, mention: Mention, listing: Listing): void {
   const named =
     later?.clause.says('it') || isNegative(listing.sense) || listing.sense === 'unsure'
       ? later
-      : (dayOf(mention) ?? later);
+      : (dayOf(mention) ?? later ?? topicDayOf(draft, mention));
   const day = named && isOfAnother(named, mention, listing) ? undefined : named;
   const [dayIndex = ordinalDayOf(draft, mention)] = day ? dayIndexesOf(draft, day, plannedDay ?? 0) : [];
   const partCue = nearest(

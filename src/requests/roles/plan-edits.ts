@@ -103,7 +103,9 @@ function readWholeDays(draft: Draft): void {
       !clause.has('day', 'date') &&
       clause.says('avoid') &&
       // 撤掉几个 and "take away something" thin a day out.
-      !clause.mentions.some(({ key }) => /^(something|some|几个|一些|一点|点)$/.test(key)) &&
+      !clause.mentions.some(({ key }) =>
+        /^(something|some|stuff|things|bits|几个|一些|一点|点)$/.test(key),
+      ) &&
       !clause.before?.has('place', 'category');
     // "We're out for all of day 2, so just get rid of it".
     const isOfNamedDay =

@@ -7,6 +7,7 @@ import { type Clock, NOON } from '../rules/clock.js';
 import { type DayHours, dayEndMinuteOf, departureMinuteOf, startMinuteOf } from '../rules/hours.js';
 import { isBackstory } from './backstory.js';
 import { mayBeEvening } from './clocks.js';
+import { givesOnlyHour } from './corrected-clocks.js';
 import { dayIndexesOf, dayOf, daysOf } from './days.js';
 
 export type Side = keyof DayHours;
@@ -42,7 +43,9 @@ export function currentHours({ trip, city }: Draft): DayHours {
 function isRole(mention: Mention): boolean {
   return (
     says(mention, 'lunch', 'dinner', 'start', 'end', 'lateRiser') ||
-    /^(eat|eating|tea|feeding|fed|[吃开食干]上?饭|用餐|up|起床|leave|leaving)$/.test(mention.key) ||
+    /^(eats?|eating|dines?|dining|tea|feeding|fed|[吃开食干]上?饭|用餐|up|起床|leave|leaving)$/.test(
+      mention.key,
+    ) ||
     // 晚上九点回.
     (/^[回收]$/.test(mention.key) && beside(mention, -1)?.kind === 'clock' && !beside(mention, 1))
   );
@@ -55,6 +58,20 @@ function cueOfThen({ typed }: Draft, { clause }: Mention): Mention | undefined {
     const end = later.mentions.at(-1)?.end ?? 0;
     if (/^ then( please| pls| each| every| ?[.,!?]| ?$)/i.test(typed.slice(end, end + 14)))
       return later.mentions.findLast(isRole);
+  }
+  return undefined;
+}
+
+/** A clause that gives only an hour gives that of the meal just spoken of: "lunch is too early. Not before 2, please". */
+function mealBefore(clause: Clause): Mention | undefined {
+  if (!givesOnlyHour(clause)) return undefined;
+  let earlier = clause.previous;
+  for (let steps = 0; earlier && steps < 3; steps++) {
+    if (earlier.has('clock', 'place') || earlier.says('start', 'end', 'booked')) return undefined;
+    const meal = earlier.find('lunch', 'dinner');
+    // "Calls until lunch" and "after dinner" only tell the time.
+    if (meal) return says(beside(meal, -1), 'until', 'from', 'at') ? undefined : meal;
+    earlier = earlier.previous;
   }
   return undefined;
 }
@@ -78,7 +95,7 @@ export function readClockRole(draft: Draft, mention: ClockMention, hours: Partia
   if (isBackstory(clause) && !clause.says('start', 'end', 'lunch', 'dinner', 'meal')) return;
   // "We're not the in-bed-by-nine type".
   if (/^(type|types|people|sort|kind|crowd)$/.test(beside(mention, 1)?.key ?? '')) return;
-  const cue = cueOfThen(draft, mention) ?? cueOf(mention, isRole) ?? cueBefore(clause);
+  const cue = cueOfThen(draft, mention) ?? cueOf(mention, isRole) ?? mealBefore(clause) ?? cueBefore(clause);
   // "Breakfast goes on till ten" is the hotel's hour.
   const isOfBreakfast =
     clause.says('breakfast') || (!cue && clause.before?.says('breakfast') && clause.has('name'));
@@ -128,7 +145,7 @@ function betterHour(mention: Mention): ClockMention | undefined {
 
 function mealOf(cue: Mention | undefined, clock: Clock): 'lunch' | 'dinner' | undefined {
   if (says(cue, 'lunch', 'dinner')) return says(cue, 'lunch') ? 'lunch' : 'dinner';
-  if (!says(cue, 'meal')) return undefined;
+  if (!says(cue, 'meal') && !/^(eats|dines?|dining)$/.test(cue?.key ?? '')) return undefined;
   const minute = mealMinuteOf(clock, 'lunch');
   return minute >= 11 * 60 && minute < 16 * 60 ? 'lunch' : 'dinner';
 }
@@ -141,6 +158,13 @@ function sideOf(mention: ClockMention, cue: Mention | undefined): Side | undefin
   // "Out 9am, back 8pm".
   const lead = nextTo(mention, -1, (other) => says(other, 'at'));
   if (lead?.key === 'out' && lead.at === 0 && clock.minute < NOON) return 'startMinute';
+  // "Calls until 11, so nothing before then".
+  const isBusy =
+    says(lead, 'until') && clause.next?.says('not') && clause.next.mentions.at(-1)?.key === 'before';
+  if (!cue && isBusy) return 'startMinute';
+  // Nobody sets out for the day in the evening: "out by 18:00".
+  const isOut = cue?.key.startsWith('out') && clock.minute >= 17 * 60;
+  if (isOut && !clause.says('not') && !clause.has('day')) return 'endMinute';
   if (beside(mention, -1)?.key === 'past') return 'endMinute';
   // "Be out till midnight", unlike "not be out until 10".
   if (cue?.key.endsWith('out') && /^(un)?till?$/.test(beside(cue, 1)?.key ?? '') && !clause.says('not'))
@@ -215,7 +239,7 @@ export function setHour(
   const listed = daysOf(draft, thatDay ?? mention);
   // "That day" may be one that another role has taken.
   const taken = listed?.length === 0 ? dayOf(mention, true) : undefined;
-  const days = taken?.isUsed ? dayIndexesOf(draft, taken) : listed;
+  const days = taken?.isUsed ? dayIndexesOf(draft, taken) : (listed ?? shortenedDays(draft, clause));
   if (!days) hours[side] ??= minuteOf();
   for (const dayIndex of days ?? []) {
     const minute = minuteOf(dayIndex);
@@ -226,6 +250,14 @@ export function setHour(
       draft.wishes.lastDayEndMinute = minute;
     else draft.wishForDay(dayIndex, { [side]: minute });
   }
+}
+
+/** The day of "a shorter day 3, home by 6", which the first wish has taken. */
+function shortenedDays(draft: Draft, clause: Clause): number[] | undefined {
+  const day = clause.before?.mentions.find((each) => each.kind === 'day');
+  if (day?.kind !== 'day' || !day.isUsed || clause.says('daily') || clause.has('day')) return undefined;
+  const days = dayIndexesOf(draft, day).filter((dayIndex) => draft.wishes.dayWishes?.[dayIndex]?.pace);
+  return days.length > 0 ? days : undefined;
 }
 
 function isLast(draft: Draft, mention: Mention, dayIndex: number): boolean {

@@ -12,6 +12,8 @@ const ORDINALS: Choices<number> = [
   [-1, 'last | final | departure | 最后'],
   [-2, '(second | 2nd | next) [to] last | penultimate | 倒数第二'],
 ];
+/** "Day three's", whose key has no apostrophe. */
+const POSSESSIVES = numbered('ones twos threes fours fives'.split(' '));
 const UNITS: Choices<Label['part'] | 'day'> = [
   ['day', '[full | whole | proper | real | free] day[s] | 天 | 日'],
   ['morning', 'morning'],
@@ -42,7 +44,7 @@ const NAMED_DAYS: Choices<number[]> = [
   [
     [-1],
     `[the] day (we | i) (leave | depart | fly home | fly out | fly back | go home | head home) | day of [our | my] departure | going home day
-    | (走的 | 临走 [的] | 离开 [的] | 返程 | 回程 | 回国 | 回家 | 末了 | 末尾) (当天 | 那天 | 那一天)`,
+    | (走的 | 临走 [的] | 离开 [的] | 返程 | 回程 | 回国 | 回家 | 末了 | 末尾 | 最后 [的]) (当天 | 那天 | 那一天)`,
   ],
 ];
 
@@ -67,7 +69,8 @@ function readNumbered(cursor: Cursor): Label | undefined {
   const isShort = cursor.sees('d | @');
   if (!cursor.take('day[s] [# | number] | d | @ | night')) return undefined;
   if (isShort && !cursor.peek()?.isJoined) return undefined;
-  const days = readDayNumbers(cursor);
+  const owner = cursor.choose(POSSESSIVES);
+  const days = owner ? [owner] : readDayNumbers(cursor);
   return days && !isFigureOfSomethingElse(cursor)
     ? { days, part: isNight ? 'evening' : undefined }
     : undefined;
@@ -116,7 +119,7 @@ function readOrdinal(cursor: Cursor): Label | undefined {
   const isElided =
     isAfterOn &&
     !count &&
-    (cursor.take('one') ||
+    (cursor.take('one | of them') ||
       cursor.sees('of (our | my | the | those | these) (two | three | four | five | 2 | 3 | 4 | 5 | days)'));
   const unit = isElided ? 'day' : cursor.choose(UNITS);
   // 前天 and 后天 are dates.
