@@ -14,6 +14,7 @@ import { settleIdioms } from './roles/idioms.js';
 import { limitShortVisit, settleTerseEnds } from './roles/journeys.js';
 import { readLength } from './roles/length.js';
 import { choiceOfCities, settleDestination } from './roles/other-cities.js';
+import { COMMON_SIGHT, cityOfNamedSights } from './roles/own-sights.js';
 import { readSettings } from './roles/settings.js';
 import { passOverSmallTalk } from './roles/small-talk.js';
 import { settleStays } from './roles/stays.js';
@@ -51,10 +52,7 @@ function landmarkList(): WordList<Landmark> {
       );
       for (const key of new Set(names.map(keyOfName))) {
         const isShared = owners.has(key) && owners.get(key)?.cityName !== city.name;
-        const isCommon =
-          isCalled(city, key) ||
-          ORDINARY_WORDS.has(key) ||
-          /disney|迪士尼|^(national|natural|science|old|china|river|tower$|国家|自然|唐人街)/.test(key);
+        const isCommon = isCalled(city, key) || ORDINARY_WORDS.has(key) || COMMON_SIGHT.test(key);
         owners.set(key, isShared || isCommon ? undefined : { cityName: city.name, cityKeys, isOutOfTown });
       }
     }
@@ -128,6 +126,9 @@ export class FirstMessage {
     // A built-in city that is named with its own sights goes before another that is named in passing.
     const owner = known.find(({ key }) => landmark?.cityKeys.includes(key));
     if (isContested && owner) return owner.text;
+    const isOpen = !best || isContested;
+    const host = isOpen ? cityOfNamedSights(draft, best) : undefined;
+    if (host && (!landmark || owner)) return host.text;
     if (best && best.rank !== 'guess') return best.text;
     const isOwnTown =
       best && landmark?.isOutOfTown && !draft.clauses.some((clause) => clause.says('dayTrip'));

@@ -93,3 +93,10 @@ export const HOTEL_CHAINS =
   wordSet(`premierinn travelodge ibis ibisstyles ibisbudget novotel mercure motelone holidayinn holidayinnexpress hilton
   doubletree marriott moxy citizenm bestwestern radisson nh apa toyokoinn dormyinn mystays citadines easyhotel
   hyatt sheraton sofitel kempinski intercontinental`);
+
+/** These say what a trip is like or what it is for, and stand where its city would. */
+export const NO_TOWNS =
+  wordSet(`surprise romantic romance working backpacking interrailing weekend solo mystery dream bachelor bachelorette
+  stag hen graduation retirement reunion babymoon spontaneous impromptu secret special annual girls boys lads
+  惊喜 礼物 放松 休息 散散心 透透气 换个 找个 挑个 选个 随便 临时 突然 辞职 休假 调休 庆祝 浪漫 短途 国外 国内 海边 外地
+  远门 城市 哪个 某个 躺平 充电 求婚 纪念`);

@@ -1,18 +1,44 @@
 import type { Wishes } from '../../domain/wishes.js';
-import { beside, type Clause, leadOf, type Mention, nextTo } from '../clauses.js';
+import { beside, type Clause, leadOf, type Mention, type MentionOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { says } from '../pieces.js';
 import { keyOfName } from '../tokens.js';
 import { isBackstory } from './backstory.js';
+import { isEarlierStay } from './city-stories.js';
 import { type Candidate, rankCities } from './destination.js';
 import { isLength, isPassed } from './guessed-cities.js';
+import { isJoinedToTrip } from './other-cities.js';
+
+const FRESH_PLAN =
+  /(另起|另开|另做|新开|新建|重新开|重开|单独[做排开]).{0,8}(行程|计划|攻略)|a(fresh|new|separate)\w{0,9}(plan|trip|itinerary)forthere/;
 
 /** Whether a message that was typed after a plan starts afresh. A city that is only mentioned starts nothing. */
 export function asksForAnotherTrip(draft: Draft, ownKeys: readonly string[]): boolean {
+  const isOther = ({ rank, key }: MentionOf<'city'>): boolean => rank !== 'region' && !ownKeys.includes(key);
+  if (draft.free('city').some((city) => isOther(city) && asksForFreshPlan(city))) return true;
   return rankCities(draft).some((candidate) =>
     ownKeys.includes(keyOfName(candidate.text))
       ? isWholeRequest(draft, candidate.mention)
       : isOtherDestination(draft, candidate),
+  );
+}
+
+/** 下一站布达佩斯，帮我重新开一个行程: so plain a wish holds even for a next stop. */
+function asksForFreshPlan({ clause }: Mention): boolean {
+  return [clause, clause.next, clause.next?.next].some(
+    (each) =>
+      each?.says('trip') &&
+      !each.says('not') &&
+      FRESH_PLAN.test(each.mentions.map(({ key }) => key).join('')),
+  );
+}
+
+/** "Three days in Barcelona and you've given me no beach" speaks of the plan that there is. */
+function speaksOfPlan({ mentions }: Draft): boolean {
+  return mentions.some(
+    (each) =>
+      /^youve/.test(each.key) ||
+      (/^(this|your)$/.test(each.key) && /^(plan|itinerary)$/.test(beside(each, 1)?.key ?? '')),
   );
 }
 
@@ -22,7 +48,7 @@ function isWholeRequest(draft: Draft, city: Mention): boolean {
   if (clause.mentions.some((other) => says(other, 'anew') && /trip|行程|旅行/.test(other.key))) return true;
   if (isLayover(clause) || (clause.says('anew') && clause.says('trip') && !clause.says('instead')))
     return true;
-  if (isOuting(draft, city)) return false;
+  if (isOuting(draft, city) || speaksOfPlan(draft)) return false;
   const isChange = draft.clauses.some(
     (each) =>
       each.says(
@@ -59,7 +85,8 @@ function isOuting(draft: Draft, city: Mention): boolean {
 }
 
 /** "Can you do Florence for two days as well?" wants one plan for both. */
-function isAddedOn(draft: Draft, { clause }: Mention): boolean {
+function isAddedOn(draft: Draft, city: Mention): boolean {
+  const { clause } = city;
   const words = [clause, clause.next, clause.next?.next]
     .flatMap((each) => each?.mentions ?? [])
     .map(({ key }) => key)
@@ -67,6 +94,7 @@ function isAddedOn(draft: Draft, { clause }: Mention): boolean {
   if (/(new|another|separate|different|second|fresh)(trip|plan|itinerary)|新的?行程|另外/.test(words))
     return false;
   return (
+    isJoinedToTrip(city) ||
     /partofthis|theretofollow|(tagged|tacked|added|bolted)on|接在后面|也(排|安排|加)[上进]/.test(words) ||
     (clause.opener?.key === '顺便' && !draft.says('anew'))
   );
@@ -80,16 +108,33 @@ function isOfOtherDays(city: Mention): boolean {
     /back(in)?$/.test(`${beside(city, -2)?.key}${beside(city, -1)?.key}`);
   // "Scrap day 3, we're seeing friends in Naples instead".
   const isOfOneDay = clause.before?.has('day') && !clause.has('length') && !clause.says('trip');
-  if (isHome || isOfOneDay) return true;
+  // "The 17:42 to Munich on day 3".
+  const isWayOut = clause.has('day') && clause.has('clock') && says(leadOf(city), 'to');
+  if (isHome || isOfOneDay || isWayOut || isEarlierStay(city)) return true;
   return clause
     .free('length')
     .some((length) => length.isMore || /^(after|spent)$/.test(leadOf(length)?.key ?? ''));
 }
 
+/** "We're off to Naples for 3 days after this, so skip the pizza": the next stop only explains a change. */
+function isReasonFromNextStop(draft: Draft, { clause }: Mention): boolean {
+  // The word that opens a clause is not among its mentions.
+  const words = draft.typed.slice(clause.previous?.mentions.at(-1)?.end ?? 0, clause.mentions.at(-1)?.end);
+  if (!/after this|afterwards|next stop|之后|接下来|后面|回头|下一站/i.test(words)) return false;
+  return !draft.says('anew') && clause.next?.says('avoid', 'no', 'not', 'less', 'more') === true;
+}
+
 /** One that has its hours, and is not told of in passing: "we change planes in Doha on the way". */
 function isLayover(clause: Clause): boolean {
   const hasHours = [clause, clause.after].some((each) => each?.has('duration', 'hours', 'clock'));
-  return clause.says('layover') && hasHours && !clause.after?.says('arrive') && !clause.says('past', 'not');
+  const goesOn = [clause.after, clause.after?.after].some((each) => each?.says('arrive', 'hereAt'));
+  const isOnTheWay =
+    goesOn ||
+    (clause.says('arrive') &&
+      !clause.has('duration') &&
+      !clause.says('leave') &&
+      !clause.after?.has('clock'));
+  return clause.says('layover') && hasHours && !isOnTheWay && !clause.says('past', 'not');
 }
 
 /** Another city with a length, with a word for a trip or for a change of mind, or standing alone. */
@@ -102,7 +147,8 @@ function isOtherDestination(draft: Draft, { mention, rank, score }: Candidate): 
   if (clause.says('dayTrip', 'add', 'leave', 'arrive', 'train', 'stay', 'lodging', 'past', 'about'))
     return false;
   if (clause.mentions.some((other) => other.at < mention.at && says(other, 'not'))) return false;
-  if (isAddedOn(draft, mention) || isOfOtherDays(mention)) return false;
+  if (isAddedOn(draft, mention) || isOfOtherDays(mention) || isReasonFromNextStop(draft, mention))
+    return false;
   const isOneDay = clause.free('length').some(({ unit, days }) => unit === 'implied' && days === 1);
   if (isOneDay && !clause.says('trip')) return false;
   const hasLength = [clause, clause.after].some((each) =>
@@ -120,7 +166,9 @@ function isOtherDestination(draft: Draft, { mention, rank, score }: Candidate): 
     const isBrief = draft.clauses.length <= 2 && draft.mentions.length <= 6;
     const isAskedFor =
       isAnew || (isBrief && !says(beside(mention, 1), 'on', 'to', 'at')) || clause.says('trip');
-    return score >= 3 && hasLength && isAskedFor && !says(leadOf(mention), 'at');
+    // 我玩胶片，一天能扫十几条街 tells of any day.
+    const isOfAnyDay = clause.after?.free('length').some((length) => length.days === 1 && beside(length, 2));
+    return score >= 3 && !isOfAnyDay && hasLength && isAskedFor && !says(leadOf(mention), 'at');
   }
   if (says(clause.opener, 'sequel') && !isAnew && !clause.says('trip')) return false;
   return (
@@ -129,9 +177,15 @@ function isOtherDestination(draft: Draft, { mention, rank, score }: Candidate): 
     isAskedForNext(clause) ||
     isInPlaceOfOwn(mention) ||
     isChangeOfMind(mention) ||
-    (clause.says('trip') && !clause.says('onward')) ||
+    (clause.says('trip') && !clause.says('onward') && !isMemory(clause)) ||
     draft.clauses.every((each) => each.content.every((other) => other === mention))
   );
+}
+
+/** "We saw it on tour in San Francisco", unlike "we just booked a trip to Lisbon". */
+function isMemory(clause: Clause): boolean {
+  const isOver = isBackstory(clause) || clause.find('seen')?.key === 'saw';
+  return isOver && !clause.says('booked', 'correction', 'swap', 'becomes');
 }
 
 /** "Forget Rome, we're going to Vienna". */

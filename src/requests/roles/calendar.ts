@@ -102,6 +102,8 @@ function isOfTrip(draft: Draft, date: DateMention): boolean {
   if (draft.trip && date.last === undefined && date.form !== 'date' && !movesTrip(draft, date)) return false;
   if (date.last !== undefined || date.form === 'month' || leadOf(date)?.key === '玩到') return true;
   const { clause } = date;
+  // 定的是5月20号到.
+  if (beside(date, 1)?.key === '到' && !beside(date, 2) && !clause.has('place')) return true;
   const isOfJourney = (other: Mention): boolean =>
     draft.destinations.has(other) ||
     (other.kind === 'length' && other.isUsed) ||

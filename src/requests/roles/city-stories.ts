@@ -1,5 +1,5 @@
-import { beside, leadOf, type Mention } from '../clauses.js';
-import { says } from '../pieces.js';
+import { beside, leadOf, type Mention, nextTo } from '../clauses.js';
+import { isGlue, says } from '../pieces.js';
 import { isBackstory } from './backstory.js';
 import { isLength } from './guessed-cities.js';
 
@@ -22,6 +22,13 @@ export function storyScore(city: Mention): number {
   const lead = leadOf(city);
   const isIn = says(lead, 'in') || lead?.key.endsWith('in') === true;
   const hasLength = clause.mentions.some(isLength);
+  if (city.rank === 'town' && isEarlierStay(city)) return -7;
+  if (city.rank === 'town' && isSideTrip(city)) return -5;
+  // "I sprained my ankle in Budapest".
+  if (isIn && !hasLength && before.some((other) => says(other, 'frail'))) return -3;
+  // "The stop between Munich and Ljubljana".
+  if (lead?.key === 'and' && beside(city, -3)?.key === 'between' && beside(city, -2)?.kind === 'city')
+    return clause.says('unsure') || !before.some(({ key }) => /stop/.test(key)) ? 0 : -7;
   // "I teach in Ghent", "a photographer based in Lagos".
   if (isIn && before.some(({ key }) => WORKS.test(key)) && !before.some(isLength) && city.rank === 'town')
     return clause.says('want', 'heading') ? 0 : -3.5;
@@ -48,4 +55,49 @@ export function isOnlyDenied(city: Mention): boolean {
     return further?.kind === 'clock' || further?.kind === 'date';
   if (after?.key === 'to' && further && further.kind !== 'city') return !says(leadOf(city), 'origin');
   return /^(cancel|skip|miss)/.test(leadOf(city)?.key ?? '') && says(beside(leadOf(city), -1), 'not');
+}
+
+/** "Straight from a week in Kyoto", "just did two weeks of Kyoto", "we'll have had five days in Nara". */
+export function isEarlierStay(city: Mention): boolean {
+  const isBetween = (other: Mention): boolean =>
+    isGlue(other) || says(other, 'of', 'and') || other.kind === 'city';
+  const words = city.clause.mentions.slice(city.at + 1, city.at + 7).map(({ key }) => key);
+  // 刚在京都玩了五天, "a week in Florence before this".
+  if (/^[玩待呆逛住]了/.test(words.join('')) && city.clause.has('length')) return true;
+  if (words.join('').endsWith('beforethis')) return true;
+  const length = nextTo(city, -1, isBetween);
+  if (length?.kind !== 'length') return false;
+  const lead = leadOf(length)?.key ?? '';
+  if (lead === 'had') return /^(have|just|already|weve|ive)$/.test(beside(length, -2)?.key ?? '');
+  return /(from|did|done|finished|spent)$/.test(lead);
+}
+
+/** "Vienna with a day in Bratislava", "I'd like to pop over to Bratislava". */
+function isSideTrip(city: Mention): boolean {
+  const { clause } = city;
+  const earlier = [clause.previous?.previous, clause.previous, clause]
+    .flatMap((each) => each?.mentions ?? [])
+    .filter(({ start }) => start < city.start);
+  if (
+    !earlier.some(
+      (other) => other.kind === 'city' && other.rank === 'known' && !says(leadOf(other), 'origin'),
+    )
+  )
+    return false;
+  const length = nextTo(city, -1);
+  if (length?.kind === 'length' && length.days === 1)
+    return /^(with|including|plus)$/.test(beside(length, -1)?.key ?? length.clause.opener?.key ?? '');
+  const words = earlier.slice(-3).map(({ key }) => key);
+  return (
+    !clause.has('length') && /(pop|nip|hop)(over|out|across|down|up)to$|sidetripto$/.test(words.join(''))
+  );
+}
+
+/** The "from" of "working remotely from Rome" and "my flight home from Rome" names the place of the stay. */
+export function isStayedIn(city: Mention): boolean {
+  if (leadOf(city)?.key !== 'from') return false;
+  const { clause } = city;
+  if (clause.mentions.some((other) => other !== city && other.kind === 'city')) return false;
+  const words = clause.mentions.slice(Math.max(0, city.at - 4), city.at).map(({ key }) => key);
+  return /(work(ing)?remotely|remotework(ing)?|(flight|train|fly|flying)home)from$/.test(words.join(''));
 }

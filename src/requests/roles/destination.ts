@@ -6,7 +6,7 @@ import { isChinese, isGlue, nameOf, says } from '../pieces.js';
 import { suggestWord } from '../suggestions.js';
 import { keyOfName } from '../tokens.js';
 import { isBackstory } from './backstory.js';
-import { isOnlyDenied, storyScore } from './city-stories.js';
+import { isOnlyDenied, isStayedIn, storyScore } from './city-stories.js';
 import { slipBefore } from './corrected-city.js';
 import { chineseName, guessScore, isLength, isOpening, isPassed } from './guessed-cities.js';
 import { qualifiedName, qualifierOf } from './qualifiers.js';
@@ -117,7 +117,7 @@ function contextScore(mention: Mention): number {
   const hasLongerStay = [clause.after, clause.next?.next].some(
     (each) => each?.has('city') && each.mentions.some((other) => other.kind === 'length' && other.days > 1),
   );
-  if (clause.says('layover') && !hasLongerStay)
+  if (clause.says('layover') && !hasLongerStay && !clause.says('frail'))
     score += says(said, 'layover') || says(nextTo(mention, 1), 'layover') ? 7 : 2;
   // With no stay before it, "going back to London" is the trip itself.
   const isReturn =
@@ -125,7 +125,9 @@ function contextScore(mention: Mention): number {
     !clause.previous &&
     !clause.mentions.slice(0, mention.at).some((other) => isLength(other) || other.kind === 'city');
   const isFirstStop = says(lead, 'heading') && (!namesStayBefore(mention) || clause.says('instead'));
-  if (!isReturn && !isFirstStop && !hasFirstLength(mention)) {
+  // "A month before our Barcelona trip".
+  const isOfTrip = /^(our|my|the)$/.test(beside(mention, -1)?.key ?? '') && says(beside(mention, 1), 'trip');
+  if (!isReturn && !isFirstStop && !isOfTrip && !hasFirstLength(mention)) {
     if (says(lead, 'onward') || says(said, 'onward')) score -= 7;
     if (says(clause.opener, 'sequel') || lead?.key === '再去' || says(said, 'sequel')) score -= 3;
   }
@@ -200,7 +202,7 @@ export function isElsewhere(mention: Mention): boolean {
   if (isAround && mention.clause.says('dayTrip') && !hasGoal) return false;
   // Whoever "lives in" a city may be the one who is visited.
   if (lead?.key === 'livesin' && !hasOtherCity(mention)) return false;
-  if (isOfOthers(mention)) return false;
+  if (isOfOthers(mention) || isStayedIn(mention)) return false;
   if (
     says(lead, 'leave') &&
     lead?.key.endsWith('outof') &&

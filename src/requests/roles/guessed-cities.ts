@@ -1,6 +1,6 @@
 import { beside, leadOf, type Mention, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
-import { ORDINARY_WORDS } from '../lexicon/name-words.js';
+import { NO_TOWNS, ORDINARY_WORDS } from '../lexicon/name-words.js';
 import { isChinese, isGlue, isQuoted, says } from '../pieces.js';
 import { qualifierOf } from './qualifiers.js';
 
@@ -12,6 +12,7 @@ const MAX_NAME_WORDS = 4;
 /** An unknown word is a city only where nothing else would stand. */
 export function guessScore(mention: Mention & { kind: 'name' }): number {
   if (!/\p{L}/u.test(mention.text) || mention.text.length > 40) return 0;
+  if (NO_TOWNS.has(mention.key) && !isQuoted(mention)) return 0;
   const { clause } = mention;
   const lead = beside(mention, -1);
   const [before, after] = [
@@ -34,6 +35,15 @@ export function guessScore(mention: Mention & { kind: 'name' }): number {
   if (opensStory && !clause.after?.has('length')) return 0;
   // 吵了半天 is a long while.
   if (after?.key === '半天' && beside(after, -1)?.key === '了') return 0;
+  // In 给她一个惊喜，请了三天假 the length is said of something else.
+  const isApart = after !== undefined && after.clause !== clause && after.at > 0;
+  const isNoun = clause.mentions
+    .slice(Math.max(0, mention.at - 2), mention.at)
+    .some(({ key }) => /个$/.test(key));
+  if (isChinese(mention) && isApart && isNoun && !says(lead, 'go', 'to', 'in')) return 0;
+  // 换个环境, 找个小镇.
+  if (lead?.key === '个' && /[换找挑选去]$/.test(beside(lead, -1)?.key ?? '')) return 0;
+  if (/^[换找挑选]一?个$/.test(lead?.key ?? '')) return 0;
   const isBesideLength = isLength(before) || isLength(after);
   if (isOpening(mention) && (isAlone || isLength(after) || after?.kind === 'number')) {
     if (mention.at === 0 || mention.isProper || isChinese(mention) || says(lead, 'in', 'to'))
@@ -78,6 +88,8 @@ export function chineseName(draft: Draft, mention: Mention): string | undefined 
   if (mention.text.length > 1) return mention.text;
   const index = draft.pieces.indexOf(mention);
   const [before, after] = [draft.pieces[index - 1], draft.pieces[index + 1]];
+  // 找个地方 and 换个城市 open with a verb.
+  if (after?.key === '个') return undefined;
   if (
     after?.isJoined &&
     after.text.length === 1 &&

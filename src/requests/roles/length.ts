@@ -2,9 +2,10 @@ import { beside, leadOf, type Mention, type MentionOf, nextTo } from '../clauses
 import type { Draft } from '../draft.js';
 import { isGlue, says } from '../pieces.js';
 import { isDayCount } from '../rules/days.js';
+import { readLengthFromDays } from './labelled-length.js';
 import { isSetElsewhere } from './other-cities.js';
-import { isForTheDay, leavesNextDay, measuresSomethingElse } from './other-lengths.js';
-import { restatementOf } from './restated-length.js';
+import { hasOnlyToday, isForTheDay, leavesNextDay, measuresSomethingElse } from './other-lengths.js';
+import { isDenied, restatementOf } from './restated-length.js';
 
 export type Length = MentionOf<'length'>;
 
@@ -78,9 +79,13 @@ function scoreOf(draft: Draft, length: Length): number {
     (isOwnTime(length) && !clause.says('formerPlan'))
   )
     score += isOwnTime(length) ? 3 : 2.5;
+  if (isDenied(length)) score = Math.min(score, 0.8);
+  // "After a week of airport lounges".
+  if (!isOurs && leadOf(length)?.key === 'after' && says(beside(length, 1), 'of', 'in')) return 0;
   if (!isDayCount(length.days))
     score =
       isOurs ||
+      isWholeStay(length) ||
       nextTo(length, -1, ({ key }) => key === 'for')?.key.endsWith('there') ||
       draft.clauses.length <= 3 ||
       (hasDestination && !clause.says('errand')) ||
@@ -89,6 +94,13 @@ function scoreOf(draft: Draft, length: Length): number {
         ? Math.min(score, 0.9)
         : 0;
   return Math.max(score, 0);
+}
+
+/** "I've rented a flat for 18 days", "we have 30 days before the job starts", unlike "20 days of leave". */
+function isWholeStay(length: Length): boolean {
+  const lead = leadOf(length)?.key ?? '';
+  if (lead === 'for') return length.clause.says('stay', 'lodging');
+  return /^(have|got)$/.test(lead) && length.key.endsWith('days') && !says(beside(length, 1), 'of', 'in');
 }
 
 /** "A three-day conference", "for work for two weeks", unlike "a conference and three days after it". */
@@ -192,16 +204,7 @@ export function readLength(draft: Draft): void {
     );
   else if (leavesNextDay(draft)) draft.wishes.dayCount = 2;
   else if (isForTheDay(draft) || hasOnlyToday(draft)) draft.wishes.dayCount = 1;
-  else takeOpeningDays(draft);
-}
-
-function hasOnlyToday(draft: Draft): boolean {
-  return draft
-    .free('date')
-    .some(
-      ({ form, last, clause }) =>
-        form === 'near' && last === undefined && clause.mentions.some(({ key }) => /^(only|只有)/.test(key)),
-    );
+  else readLengthFromDays(draft);
 }
 
 export function takeLength(draft: Draft, mention: Mention, days: number): void {
@@ -234,7 +237,10 @@ function readBareCount(draft: Draft): boolean {
     const isOfCity = draft.destinations.has(
       nextTo(mention, 1, (other) => isGlue(other) || says(other, 'of', 'it')) as Mention,
     );
-    if (isOfCity && draft.mentions.some((other) => other.kind === 'length' && other.start < mention.start))
+    const isOfDays = (other: Mention): boolean =>
+      other.kind === 'length' ||
+      (other.key.endsWith('days') && after?.key === 'of' && beside(after, 1)?.key === 'them');
+    if (isOfCity && draft.mentions.some((other) => other.start < mention.start && isOfDays(other)))
       return true;
     // "Rome for 3". Two would be a couple.
     const isFor = before?.key === 'for' && draft.destinations.has(beside(before, -1) as Mention);
@@ -278,16 +284,4 @@ function readHours(draft: Draft): boolean {
   const days = Math.max(1, Math.round(duration.minutes / DAY_MINUTES));
   if (isDayCount(days)) draft.wishes.dayCount = days;
   return true;
-}
-
-/** With no other length, "he works for the first 4 days, so we're on our own" is the time to plan. */
-function takeOpeningDays(draft: Draft): void {
-  // "Flying out on day four".
-  const last = draft
-    .free('day')
-    .find((day) => day.clause.says('leave', 'onward') && day.days.length === 1 && (day.days[0] ?? 0) > 1);
-  if (last && isDayCount(last.days[0] ?? 0)) draft.wishes.dayCount = last.days[0];
-  const [days, other] = draft.free('day').filter((day) => day.days.length > 1 && !day.part);
-  if (days && !other && leadOf(days)?.key === 'for' && !draft.free('date').some(({ last }) => last))
-    takeLength(draft, days, days.days.length);
 }

@@ -35,7 +35,8 @@ export function startsName(mention: Mention): boolean {
       isCapitalised(mention) && mention.at > 0 && isCapitalised(after) && !says(mention, 'subject', 'article')
     );
   if (mention.isProper) return true;
-  if (isChinese(mention)) return mention.text.length > 1 || after?.kind === 'name' || says(after, 'lodging');
+  if (isChinese(mention))
+    return mention.text.length > 1 || after?.kind === 'name' || says(after, 'lodging', 'station');
   // "The hotel is sorted".
   if (before?.key === 'is' && /^[a-z]+(ed|ing)$/.test(mention.key)) return false;
   // "A quiet hotel" and "my cousin's flat" describe a lodging without naming it.

@@ -3,7 +3,7 @@ import type { Draft } from '../draft.js';
 import { isChinese, isGlue, says } from '../pieces.js';
 import { type Length, takeLength } from './length.js';
 import { isOfStory, measuresSomethingElse } from './other-lengths.js';
-import { isOutcome } from './restated-length.js';
+import { isDenied, isOutcome } from './restated-length.js';
 import { isTheTwoDays } from './whole-days.js';
 
 const DAY_MINUTES = 24 * 60;
@@ -29,8 +29,8 @@ export function readNewLength(draft: Draft, current: number): void {
         (day) =>
           day.days.join() === String(current + 1) && /^(a|加个?|加一个)$/.test(beside(day, -1)?.key ?? ''),
       );
-    if (extra && !clause.says('not') && !clause.after?.says('not', 'unsure'))
-      takeLength(draft, extra, current + 1);
+    const isTakenBack = clause.after?.says('not', 'unsure') && !clause.after.has('place', 'category');
+    if (extra && !clause.says('not') && !isTakenBack) addNamedDay(draft, extra, current + 1);
     const hours = clause.free('duration').find(isWholeDays);
     if (hours && !length) {
       const isAdded = /^(another|extra)$/.test(beside(hours, -1)?.key ?? '');
@@ -38,6 +38,7 @@ export function readNewLength(draft: Draft, current: number): void {
     }
     const doubling = clause.mentions.find((each) => isDoubling(each));
     if (doubling && !clause.says('not') && !length) takeLength(draft, doubling, 2 * current);
+    settleDayTrip(clause);
     const addsDay = clause.find('addDay');
     if (clause.says('not', 'past') && !clause.says('correction', 'insteadOf') && !length) continue;
     if (
@@ -73,13 +74,38 @@ export function readNewLength(draft: Draft, current: number): void {
   }
 }
 
+/** An earlier role may have looked for that day while the trip still lacked it. */
+function addNamedDay(draft: Draft, day: Mention, dayCount: number): void {
+  takeLength(draft, day, dayCount);
+  const at = draft.problems.findIndex((each) => each.kind === 'no-such-day' && each.dayNumber === dayCount);
+  if (at >= 0) draft.problems.splice(at, 1);
+}
+
+/** The "add a day" of "add a day trip" adds no day. */
+function settleDayTrip(clause: Clause): void {
+  const addsDay = clause.find('addDay');
+  const noun = beside(addsDay, 1);
+  if (!addsDay?.key.endsWith('day') || !noun || !/^(trip|tour|excursion)/.test(noun.key)) return;
+  clause.recue(addsDay, 'add');
+  clause.recue(noun, 'dayTrip');
+}
+
 /** Of several lengths, the total holds, and one that is denied does not: 多玩三天一共六天, 不是三天是四天. */
 function lengthIn(draft: Draft, clause: Clause): Length | undefined {
   const lengths = clause
     .free('length')
     .filter(
-      (each) => !measuresSomethingElse(each) && !isOfStory(draft, each) && !says(leadOf(each), 'denial'),
+      (each) =>
+        !measuresSomethingElse(each) &&
+        !isOfStory(draft, each) &&
+        !says(leadOf(each), 'denial') &&
+        !isDenied(each),
     );
+  // 三天改两天.
+  const changed = lengths.find(
+    (each) => beside(each, -2)?.kind === 'length' && /^[改变]/.test(beside(each, -1)?.key ?? ''),
+  );
+  if (changed) return changed;
   const total = clause.find('total');
   return lengths.find(({ at }) => total && at > total.at) ?? lengths[0];
 }
@@ -96,6 +122,12 @@ function newLengthOf(length: Length, current: number): number | undefined {
     [clause.previous, clause.previous.previous].some((each) => each?.free('city').length)
   )
     return undefined;
+  // "Tone down all three days" and 三天都加码 speak of the days that there are.
+  if (
+    days === current &&
+    (beside(length, -1)?.key === 'all' || /^(都|全)/.test(beside(length, 1)?.key ?? ''))
+  )
+    return undefined;
   if (isTheTwoDays(length) && clause.says('swap')) return undefined;
   // "One day outside", "one day out of town", 一天才这么几个地方.
   if (days === 1 && /^(out(ta|side|of)|才|路过)/.test(beside(length, 1)?.key ?? '')) return undefined;
@@ -105,7 +137,7 @@ function newLengthOf(length: Length, current: number): number | undefined {
     /^(one|a)day/.test(length.key) &&
     leadOf(length)?.key === 'in' &&
     !clause.says('total', 'want', 'request', 'correction') &&
-    clause.says('not', 'subject')
+    clause.says('not', 'subject', 'too', 'less')
   )
     return undefined;
   if (/^(those|these|这|那)$/.test(beside(length, -1)?.key ?? '')) return undefined;

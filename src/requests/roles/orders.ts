@@ -10,6 +10,8 @@ import { keyOfName } from '../tokens.js';
 import { isNegative, type Listing } from './listings.js';
 
 const MAX_UNKNOWN_ITEMS = 8;
+/** After these, a count asks for no stops: 两个景点之间, "two temples back to back", "three art students". */
+const COUNTS_OTHERWISE = /^(之间|中间|back|inarow|school|students?|teachers?|lovers?|fans?|buffs?|nerds?)/;
 
 /** An order dictates stops, so it takes more than a mention: a bare list, a sequence, a count or a day's label. */
 export function readExplicitOrders(draft: Draft, listings: readonly Listing[]): void {
@@ -34,7 +36,7 @@ export function readExplicitOrders(draft: Draft, listings: readonly Listing[]): 
         piece.category === 'food' &&
         previous?.kind === 'category' &&
         /^(lunch|dinner|market)$/.test(previous.key) &&
-        run.some((other) => says(other, 'sequel'));
+        run.some((other) => says(other, 'sequel', 'comma'));
       if (isQualified) taken.pop();
       if (!isUnknown) taken.push(piece);
       if (isMention(piece)) draft.use(piece);
@@ -209,12 +211,15 @@ function isOrder(draft: Draft, run: readonly Piece[], senses: Map<Piece, Listing
   const isBareList = stops.length > 1 && !isJoined && !listsLikings(draft, stops, inner, senses);
   // "Three sights a day is an insult" and 三天六个教堂，… complain of a count.
   const isRemark =
-    stops.length === 1 && (first.clause.says('copula') || first.clause.after?.isQuestion === true);
+    stops.length === 1 &&
+    (first.clause.says('copula') ||
+      first.clause.after?.isQuestion === true ||
+      COUNTS_OTHERWISE.test(after?.key ?? ''));
   // "Ruin bars" and "art art and more art" name one thing.
   const isOneThing =
     stops.length === 2 &&
     inner.length === 0 &&
-    (first.key === 'ruin' || (first.key === last.key && says(after, 'and')));
+    (/^(ruin|skyline|夜景)$/.test(first.key) || (first.key === last.key && says(after, 'and')));
   return !isRemark && !isOneThing && !isEmphasis && !isIntroduced && !isCompound && (isCounted || isBareList);
 }
 

@@ -3,12 +3,15 @@ import type { Draft } from '../draft.js';
 import { meantCity } from '../mentions/cities.js';
 import { isGlue, says } from '../pieces.js';
 import { keyOfName } from '../tokens.js';
+import { isEarlierStay } from './city-stories.js';
 import { slipBefore } from './corrected-city.js';
 import { type Candidate, isElsewhere } from './destination.js';
 import { isLength, isPassed } from './guessed-cities.js';
 import { qualifierOf } from './qualifiers.js';
 
 const MAX_OTHER_CITIES = 40;
+const IN_ONE_PLAN =
+  /(in|on|during)thesame(holiday|vacation|trip|plan|itinerary)|add(that|it|them)to(this|the|our|my)(plan|trip|itinerary)|一[起并块]儿?(排|安排|规划|加)|[排加]进来/;
 
 /** Marks the trip's city wherever it is named, and notes a second one that was to be planned too. */
 export function settleDestination(draft: Draft, cityText: string | undefined, keys: readonly string[]): void {
@@ -52,9 +55,23 @@ function isToBePlanned(mention: Mention): boolean {
   return beside(mention, 1)?.key === '也' && rest.some(({ key }) => /^(规划|安排|排)/.test(key));
 }
 
+/** "Tack Florence on", "Beijing in the same holiday", 把马德里也一起排进来: one plan is to hold both cities. */
+export function isJoinedToTrip(city: Mention): boolean {
+  const { clause } = city;
+  if (clause.says('not', 'past') || says(leadOf(city), 'origin')) return false;
+  if (/^(tack|tag|bolt)/.test(beside(city, -1)?.key ?? '')) return true;
+  return [clause, clause.next, clause.next?.next].some(
+    (each) =>
+      each &&
+      !each.has('place', 'category') &&
+      IN_ONE_PLAN.test(each.mentions.map(({ key }) => key).join('')),
+  );
+}
+
 function isWantedToo(draft: Draft, mention: Mention): boolean {
-  if (isToBePlanned(mention)) return true;
-  if (isElsewhere(mention) || mention.clause.says('past', 'leave', 'layover')) return false;
+  if (isToBePlanned(mention) || (draft.trip && isJoinedToTrip(mention))) return true;
+  if (isElsewhere(mention) || isEarlierStay(mention) || mention.clause.says('past', 'leave', 'layover'))
+    return false;
   const isListed = [-1, -2, 1, 2].some((offset) =>
     draft.destinations.has(beside(mention, offset) as Mention),
   );

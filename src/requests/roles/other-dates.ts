@@ -10,7 +10,10 @@ type DateMention = MentionOf<'date'>;
 export function isUsable(draft: Draft, date: DateMention): boolean {
   const isMemory =
     says(beside(date, -1), 'past', 'lastOne') ||
-    (date.at === 0 && date.clause.opener?.key === 'since' && date.clause.mentions.length === 1) ||
+    (date.at === 0 &&
+      date.clause.opener?.key === 'since' &&
+      date.clause.mentions.length === 1 &&
+      !(date.form === 'date' && date.clause.before?.mentions.at(-1)?.kind === 'length')) ||
     (date.form === 'month' && tellsOfEarlier(draft, date.clause)) ||
     (date.clause.says('past', 'seen') &&
       !date.clause.has('length') &&

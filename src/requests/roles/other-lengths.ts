@@ -1,6 +1,6 @@
-import { beside, leadOf, type Mention, type MentionOf } from '../clauses.js';
+import { beside, leadOf, type Mention, type MentionOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
-import { says } from '../pieces.js';
+import { isChinese, says } from '../pieces.js';
 import { MAX_DAYS } from '../rules/days.js';
 import { isBackstory } from './backstory.js';
 
@@ -22,6 +22,7 @@ export function measuresSomethingElse(length: MentionOf<'length'>): boolean {
     /^(cruise|pass|visa|ticket|notice|pregnant|old|later|后|前|以后|之后)$/.test(after?.key ?? '')
   )
     return true;
+  if (isTimeInPassing(length)) return true;
   // "Pregnant six months", "a 6 day museum pass".
   if (before?.key === 'pregnant' || (after?.key.endsWith('pass') && length.key.endsWith('day'))) return true;
   // "Two days ahead of a flight" are spent there, unlike "booked two days ahead".
@@ -66,7 +67,24 @@ export function measuresSomethingElse(length: MentionOf<'length'>): boolean {
     )
   )
     return true;
-  return length.key === 'week' && !says(beside(length, 1), 'in') && length.clause.mentions.length > 3;
+  if (length.key !== 'week' || says(after, 'in') || length.clause.mentions.length <= 3) return false;
+  // "A lazy week somewhere".
+  return !(/^(an?|one)$/.test(beside(length, -2)?.key ?? '') && says(before, 'relaxed', 'packed', 'praise'));
+}
+
+/** 出发前一周, 念叨一个月了, 一天五顿, 有沙子就能玩一天, "sick of it by the weekend". */
+function isTimeInPassing(length: MentionOf<'length'>): boolean {
+  const [before, after] = [beside(length, -1), beside(length, 1)];
+  if (length.key === 'weekend') return leadOf(length)?.key === 'by';
+  if (length.clause.has('city')) return false;
+  if (length.key === '一天')
+    return (
+      after?.kind === 'number' || (before?.key === '能玩' && /^[就都]$/.test(beside(length, -2)?.key ?? ''))
+    );
+  if (length.days < 7) return false;
+  return (
+    before?.key === '前' || (after?.key === '了' && before?.kind === 'name' && !/[改变成延]/.test(before.key))
+  );
 }
 
 /** After a plan, a length that tells of something else: "after three weeks of arguing", "two days in Prague". */
@@ -79,6 +97,16 @@ export function isOfStory(draft: Draft, length: MentionOf<'length'>): boolean {
       !says(leadOf(other), 'origin', 'onward', 'to'),
   );
   if (isElsewhere && !clause.mentions.some((other) => draft.destinations.has(other))) return true;
+  // "We're off to Naples for 3 days", 巴塞罗那玩完去马德里待两天.
+  const owner = nextTo(length, -1, (other) => says(other, 'trip', 'for'));
+  const isOfOtherCity = owner?.kind === 'city' && owner.rank !== 'region' && !draft.destinations.has(owner);
+  if (
+    isOfOtherCity &&
+    !length.isMore &&
+    (isChinese(owner) || says(beside(length, -1), 'for')) &&
+    !says(leadOf(owner), 'origin')
+  )
+    return true;
   if (length.isMore || clause.says('correction', 'total', 'toTotal', 'longer', 'shorter', 'add'))
     return false;
   const lead = leadOf(length);
@@ -86,7 +114,7 @@ export function isOfStory(draft: Draft, length: MentionOf<'length'>): boolean {
   if (/^(after|spent)$/.test(lead?.key ?? '') || /^(into|里)/.test(after?.key ?? '')) return true;
   if (
     after?.key === 'of' &&
-    beside(after, 1)?.kind === 'name' &&
+    (beside(after, 1)?.kind === 'name' || (beside(after, 1)?.kind === 'category' && lead?.key === 'is')) &&
     !/^(sightsee|explor|leave)/.test(beside(after, 1)?.key ?? '')
   )
     return true;
@@ -117,6 +145,7 @@ export function isForTheDay(draft: Draft): boolean {
     )
   )
     return true;
+  if (draft.mentions.some((mention) => isOnlyDay(draft, mention))) return true;
   const [date, otherDate] = draft.free('date');
   const isSingle = draft.free('date').every(({ last, form }) => last === undefined && form !== 'month');
   if (date && isSingle && date.form !== 'holiday' && isFreeOn(date)) return true;
@@ -169,6 +198,22 @@ export function isForTheDay(draft: Draft): boolean {
   return date?.form === 'near' && asksWhat === true && !date.clause.says('start', 'arrive', 'origin');
 }
 
+/** "An unhurried day in Vienna", "one last day in Paris", "Vienna, day off", "Rome, spare day". */
+function isOnlyDay(draft: Draft, day: Mention): boolean {
+  const isLast = day.key === 'lastday' || day.key === 'finalday';
+  if (day.key !== 'day' && !isLast) return false;
+  const { mentions } = day.clause;
+  const before = mentions.slice(Math.max(0, day.at - 3), day.at);
+  if (before.some(({ key }) => /^(each|every|per|first|next|other)$/.test(key))) return false;
+  if (beside(day, 1)?.key === 'in' && draft.destinations.has(beside(day, 2) as Mention))
+    return before.some(({ key }) =>
+      isLast ? /^(one|my|our)$/.test(key) && !day.clause.says('on') : /(^an?|^one)$/.test(key),
+    );
+  return (
+    !isLast && mentions.length === 2 && mentions.some(({ key }) => /^(spare|off|single|extra)$/.test(key))
+  );
+}
+
 /** "I have this Saturday to myself", "free on 18 March", "a Saturday to kill", 这个周日没安排. */
 function isFreeOn(date: MentionOf<'date'>): boolean {
   const { clause } = date;
@@ -189,4 +234,13 @@ export function leavesNextDay({ clauses }: Draft): boolean {
   return (
     last !== undefined && clauses.slice(0, clauses.indexOf(last)).some((clause) => clause.says('arrive'))
   );
+}
+
+/** "I only have tomorrow", "just today in Barcelona". */
+export function hasOnlyToday(draft: Draft): boolean {
+  return draft.free('date').some((date) => {
+    if (date.form !== 'near' || date.last !== undefined) return false;
+    const opensWithJust = date.at === 1 && beside(date, -1)?.key === 'just';
+    return opensWithJust || date.clause.mentions.some(({ key }) => /^(only|只有)/.test(key));
+  });
 }

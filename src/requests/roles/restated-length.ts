@@ -8,7 +8,7 @@ import { isDayCount } from '../rules/days.js';
 /** How many words may lie between a length and what corrects it. */
 const MAX_MENTIONS_APART = 40;
 const GIVES_COUNT =
-  /(downto|upto|only(have|got|get|do|approved)?|just(have|got|do)?|(that|which)?makes(it)?|callit|say|its(now|really|actually)?|leaves(us|me)(with)?|itto)$/;
+  /(downto|upto|only(have|got|get|do|approved)?|just(have|got|do)?|(that|which)?makes(it)?|callit|say|its(now|really|actually)?|leaves(us|me)(with)?|it(in)?to)$/;
 /** These give a count only where a length was named just before: "they had ten days, we'll have four". */
 const TAKES_COUNT =
   /((i|we|ill|well|lets|can|shall|will|to|only)(have|do|use|stay|offer|manage|spare|afford|need|take)|giv(e|ing)it|signoffon|(im|were)there(for)?|(which|that)leaves|finalanswer|(this|that)ones|(lets|letus)say|upto|(share|part|trip|itself|which|truth|answer)is(now)?)$/;
@@ -34,7 +34,7 @@ export function isOutcome(number: MentionOf<'number'>): boolean {
     return false;
   if (number.at === 0) {
     // "Sorry no, five", "not 3 days, 6".
-    const isDenied = previous?.has('length') && says(previous.mentions[0], 'not', 'denial');
+    const followsDenial = previous?.has('length') && says(previous.mentions[0], 'not', 'denial');
     const isCorrected =
       previous?.says('correction', 'no') && previous.mentions.every((each) => says(each, 'correction', 'no'));
     // "So three", "not three days but five", "3 now", "4 it is".
@@ -48,7 +48,7 @@ export function isOutcome(number: MentionOf<'number'>): boolean {
       previous !== undefined &&
       !previous.isQuestion &&
       /^\p{L}/u.test(number.text);
-    return Boolean(isDenied || isCorrected || isConcluded || isLastWord);
+    return Boolean(followsDenial || isCorrected || isConcluded || isLastWord);
   }
   const lead = clause.mentions.slice(Math.max(0, number.at - 3), number.at);
   const leadKey = lead.map(({ key }) => key).join('');
@@ -72,6 +72,12 @@ function endsCount(number: Mention): boolean {
   return says(after, 'for', 'in') && further?.kind === 'city' && further.isUsed;
 }
 
+/** "I won't have three days", "we can't do a week". */
+export function isDenied(length: Mention): boolean {
+  const verb = beside(length, -1);
+  return /^(have|got|do|stay|manage|spare|afford)$/.test(verb?.key ?? '') && says(beside(verb, -1), 'not');
+}
+
 /** The figure or the length that takes the place of one that was said shortly before. */
 export function restatementOf(
   draft: Draft,
@@ -92,11 +98,11 @@ export function restatementOf(
       const isPlain = mention.unit === length.unit && !mention.isMore && mention.days > 1;
       const isConcluded = length.clause.says('formerPlan') && mention.clause.opener?.key === 'so';
       const isOfOther = mention.clause.free('city').length > 0;
-      const isDenied = says(beside(mention, -1), 'not', 'denial', 'insteadOf');
+      const isRefused = says(beside(mention, -1), 'not', 'denial', 'insteadOf');
       return isPlain &&
         !isOfOther &&
         !mention.clause.says('errand') &&
-        !isDenied &&
+        !isRefused &&
         (isTakenBack || isConcluded)
         ? mention
         : outcome;

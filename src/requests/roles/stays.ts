@@ -1,5 +1,6 @@
 import { beside, type Clause, leadOf, type Mention, type MentionOf, nextTo } from '../clauses.js';
 import type { Draft } from '../draft.js';
+import { HOTEL_BRAND } from '../lexicon/hotel-brands.js';
 import { isCapitalised, isGlue, says } from '../pieces.js';
 
 /** Being somewhere for nights, or from some day on, is staying there: "from the second night we are in Monti". */
@@ -18,6 +19,9 @@ export function settleStays({ clauses }: Draft): void {
       !clause.has('clock')
     )
       clause.recue(here, 'stay');
+    if (here && tellsBase(here)) clause.recue(here, 'stay');
+    const move = clause.find('move');
+    if (move && leadsToHotel(move)) clause.recue(move, 'stay', 'movesHotel');
     // "We're at the W".
     if (
       here &&
@@ -55,9 +59,31 @@ function isPutUp(mention: Mention): boolean {
   const { clause } = mention;
   if (clause.has('category') || clause.says('want', 'add')) return false;
   const isTaken = clause.mentions.some(
-    ({ key, at }) => at < mention.at && /^(found|getting|rented|move|moving)$/.test(key),
+    ({ key, at }) =>
+      at < mention.at && /^(found|getting|rent(ed|ing)|mov(e|ed|ing)(to)?|relocat.*)$/.test(key),
   );
-  return isTaken;
+  // "After the first night we change to a place in Testaccio".
+  const isChanged = clause.says('swap') && clause.free('day').some(({ part }) => part === 'evening');
+  return isTaken || isChanged;
+}
+
+/** "The hotel is now in Ikebukuro", "I'm at the Ibis now", "this time we're in Cihangir". */
+function tellsBase(here: Mention): boolean {
+  const { clause } = here;
+  if (clause.has('clock') || clause.next?.has('clock') || clause.says('behind')) return false;
+  if (clause.next?.says('today', 'behind')) return false;
+  const before = nextTo(here, -1);
+  if (says(before, 'lodging') || /^thistime/.test(beside(here, -1)?.key ?? '')) return true;
+  const name = nextTo(here, 1);
+  return name?.kind === 'name' && HOTEL_BRAND.test(name.key);
+}
+
+/** "We're no longer at the first hotel, we move to the Bristol". */
+function leadsToHotel(move: Mention): boolean {
+  const [link, article, name] = [1, 2, 3].map((offset) => beside(move, offset));
+  if (link?.key !== 'to' || article?.key !== 'the' || !isCapitalised(name)) return false;
+  const isSight = name?.kind === 'place' && !name.spot.hotel;
+  return !isSight && says(beside(move, -1), 'subject') && move.clause.previous?.says('lodging') === true;
 }
 
 function isBeingAt(mention: Mention): boolean {

@@ -16,6 +16,9 @@ const MAX_BARE_MENTIONS = 5;
 const HAPPENED =
   /^(tore|ran|hurt|had|came|got(my|our|married|engaged)|turnedup|finished|passed|bought|began)/;
 const GOING_OR_CHOOSING = /^(travel|free$|settled|decided|picked|chose|agreed|dates?$|过去$|定[在了])/;
+const OF_HOLIDAY = /^(presents?|gifts?|bonus|films?|movies?|cards?|礼物|没(出去|去成|回|空)?$)/;
+const WAS_THERE = /\b(was|(?<=\w )were) (last |over |out )?(in|here|there)\b/i;
+const MISHAP = /\b(slipped|snapped|fractured|pulled|cracked|fell|dislocated|underwent)/;
 const LIFE_EVENT = /(退休|入职|辞职|离职|手术|答应|retires?)/;
 
 /** Whether its clause tells of the journey or of the stay. */
@@ -34,7 +37,16 @@ export function isOfStory(draft: Draft, date: DateMention): boolean {
   const { clause, form } = date;
   if (date.last !== undefined || form === 'ambiguous') return false;
   const lead = leadOf(date) ?? clause.opener;
+  // "I stay 4 days since 18 April" means "from".
+  if (
+    lead?.key === 'since' &&
+    form === 'date' &&
+    !draft.trip &&
+    clause.before?.mentions.at(-1)?.kind === 'length'
+  )
+    return false;
   if (/^(every|each|since|asof|每年|每个?|年年|那年)$/.test(lead?.key ?? '')) return true;
+  if ((form === 'month' || form === 'holiday') && isOtherSeason(date)) return true;
   // 他今年十一 and 八十一 are ages.
   if (date.key === '十一' && (clause.has('age') || /^(今年|[二三四五六七八九])$/.test(lead?.key ?? '')))
     return true;
@@ -80,6 +92,29 @@ export function movesTrip(draft: Draft, date: DateMention): boolean {
   // 十一 and "the 11th" may be any figure, unless they stand alone.
   if (isChinese(date) && date.form === 'holiday' && beside(date, -1)?.kind === 'number') return false;
   return isBare(clause) || (date.form !== 'near' && !clause.has('name') && !isBackstory(clause));
+}
+
+/** "I was in Rome in January", "slipped a disc in May", "his Christmas present", 春节没出去. */
+function isOtherSeason(date: DateMention): boolean {
+  const { clause } = date;
+  if (/ (every|each)$/i.test(beside(date, -1)?.text ?? '')) return true;
+  if (date.form === 'holiday' && OF_HOLIDAY.test(beside(date, 1)?.key ?? '')) return true;
+  // 国庆的时候没去成.
+  if (
+    /没(去成|走成|出去|出门)/.test(
+      clause.mentions
+        .slice(date.at)
+        .map(({ key }) => key)
+        .join(''),
+    )
+  )
+    return true;
+  if (clause.says('want', 'booked', 'formerPlan', 'move', 'becomes', 'go', 'heading') || isMovedTo(date))
+    return false;
+  const earlier = clause.mentions.slice(0, date.at);
+  // "We're here" has the keys of "were here".
+  if (WAS_THERE.test(earlier.map(({ text }) => text).join(' '))) return true;
+  return !clause.has('length', 'city') && MISHAP.test(earlier.map(({ key }) => key).join(' '));
 }
 
 function isOfLife(keys: readonly string[], date: DateMention): boolean {

@@ -61,6 +61,8 @@ function countedLength(cursor: Cursor): Meaning | undefined {
   cursor.take(FULL);
   const daysPerUnit = cursor.choose(DAYS_PER_UNIT);
   if (daysPerUnit === undefined && !cursor.take(NIGHTS)) return undefined;
+  // 五周年 is an anniversary.
+  if (cursor.peek(-1)?.key === '周' && cursor.sees('年 | 岁') && !cursor.sees('年假')) return undefined;
   // "4N/5D" has its days last.
   const inDays =
     daysPerUnit === undefined ? cursor.attempt(() => readDaysAfterNights(cursor, count)) : undefined;
