@@ -51,7 +51,8 @@ const en = {
       `A trip has one city: ask me for “${text}” as a trip of its own.`,
     'unknown-place': (text: string): string => `I know no place called “${text}” here, so it is left out.`,
     'unknown-hotel': (text: string): string => `I could not find “${text}”. Send me a location pin of it.`,
-    unsure: (text: string): string => `I was not sure what you meant by “${text}”, and left it out.`,
+    unsure: (text: string): string =>
+      `I was not sure what you meant by “${text}”, so I did not act on it. Tell me in other words.`,
     other: (text: string): string => `I cannot plan for “${text}”.`,
   } satisfies Record<Unheeded['kind'], (text: string) => string>,
   startsFromCentre: (text: string): string =>
@@ -103,7 +104,7 @@ const zh: typeof en = {
     'second-city': (text) => `一个行程只有一座城市，“${text}”请另外规划。`,
     'unknown-place': (text) => `这里没有找到“${text}”，所以没有排入。`,
     'unknown-hotel': (text) => `没有找到“${text}”，请把它的位置发给我。`,
-    unsure: (text) => `不确定“${text}”是什么意思，所以没有采用。`,
+    unsure: (text) => `不确定“${text}”是什么意思，所以没有照办。请换个说法告诉我。`,
     other: (text) => `我无法按“${text}”安排。`,
   },
   startsFromCentre: (text) => `没有找到“${text}”，所以行程从市中心出发。请把酒店的位置发给我。`,
