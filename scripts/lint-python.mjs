@@ -1,11 +1,14 @@
-// Lints the one Python file with Ruff, which needs no Python.
-import { readFileSync } from 'node:fs';
+// Lints the review's trainer with Ruff, which needs no Python.
+import { readdirSync, readFileSync } from 'node:fs';
 import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
 
-const FILE = 'test/requests/review/train.py';
-const SETTINGS = { 'line-length': 116, lint: { select: ['E', 'F', 'W', 'B', 'I'] } };
+const FOLDER = 'test/requests/review';
+const SETTINGS = { 'line-length': 120, lint: { select: ['E', 'F', 'W', 'B', 'I'] } };
 
-const faults = new Workspace(SETTINGS, PositionEncoding.Utf16).check(readFileSync(FILE, 'utf8'));
-for (const { start_location: at, code, message } of faults)
-  console.error(`${FILE}:${at.row} ${code} ${message}`);
-if (faults.length > 0) process.exitCode = 1;
+const workspace = new Workspace(SETTINGS, PositionEncoding.Utf16);
+for (const name of readdirSync(FOLDER).filter((each) => each.endsWith('.py'))) {
+  const faults = workspace.check(readFileSync(`${FOLDER}/${name}`, 'utf8'));
+  for (const { start_location: at, code, message } of faults)
+    console.error(`${FOLDER}/${name}:${at.row} ${code} ${message}`);
+  if (faults.length > 0) process.exitCode = 1;
+}

@@ -198,7 +198,7 @@ function partsClauses(pieces: readonly Piece[], index: number): boolean {
   return says(piece, 'and', 'sequel') && !joinsAlike(pieces, index);
 }
 
-/** The "so" of "don't start so early" and "why is day 2 so packed". */
+/** The "so" of "don't start so early", "not so keen" and "why is day 2 so packed". */
 function isOfDegree(pieces: readonly Piece[], index: number): boolean {
   const before = pieces[index - 1];
   const isLed =
@@ -206,6 +206,7 @@ function isOfDegree(pieces: readonly Piece[], index: number): boolean {
     says(before, 'start', 'end', 'it', 'not', 'daily', 'lunch', 'dinner', 'copula', 'leave', 'subject') ||
     /^(be|up|quite|days?)$/.test(before?.key ?? '');
   const after = pieces[index + 1];
+  if (before?.key === 'not' && says(after, 'like')) return true;
   const isQuality = says(after, 'early', 'late', 'packed', 'relaxed', 'tiring', 'empty', 'scorn');
   return isLed && (isQuality || /^(full|long)$/.test(after?.key ?? ''));
 }

@@ -1,7 +1,7 @@
 import type { Unheeded } from '../domain/circumstances.js';
 import type { DayWish, PlaceRef } from '../domain/request.js';
 import type { TripView } from '../domain/trip.js';
-import type { Wishes } from '../domain/wishes.js';
+import { dayCountOf, type Wishes } from '../domain/wishes.js';
 import type { City, Place } from '../places/city.js';
 import { type Clause, freeAmong, isMention, type Mention, type MentionOf, splitClauses } from './clauses.js';
 import type { Ask } from './follow-up-types.js';
@@ -71,6 +71,11 @@ export class Draft {
 
   get dayCount(): number | undefined {
     return this.wishes.dayCount ?? this.trip?.request.orders.length;
+  }
+
+  /** The days that will be planned, whether or not their number was said. */
+  get plannedDayCount(): number {
+    return this.dayCount ?? dayCountOf(this.wishes);
   }
 
   get start(): EpochDay | undefined {

@@ -88,3 +88,19 @@ it.each<[string, object]>([
 ])('reads %j after a plan', async (text, wishes) => {
   expect(brief(readAfter(await tripIn('Paris'), text).wishes)).toEqual(wishes);
 });
+
+// The wish may be left out as unsure, but never turned round.
+it.each<[string, 'avoid' | 'mustSee' | 'interests']>([
+  ["I'd be sorry not to see the Louvre", 'avoid'],
+  ['a trip without the Louvre would feel wasted', 'avoid'],
+  ['Louvre missing, add', 'avoid'],
+  ['we will be there in high summer with my parents, and would like to skip the line at the Louvre', 'avoid'],
+  ["I'm surprised there aren't more museums", 'avoid'],
+  ['the Louvre can go actually', 'mustSee'],
+  ['除了卢浮宫不去，别的都可以', 'mustSee'],
+  ['埃菲尔铁塔不上', 'mustSee'],
+  ["The others are going shopping, which I don't want any part of", 'interests'],
+])('does not read %j as its opposite', async (text, opposite) => {
+  expect(readAfter(await tripIn('Paris'), text).wishes[opposite]).toBeUndefined();
+  expect(readFirst(`Paris 3 days. ${text}`).words[opposite]).toBeUndefined();
+});

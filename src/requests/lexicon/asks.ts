@@ -5,7 +5,7 @@ export const ASKS = {
     | (go | switch) back to (the | what | how) | (how | the way | what) it was [before]
     | (preferred | liked) (it | the one) (before | better before) | (was | it was) better before
     | (cancel | scrap | reverse | forget) (that | the last | my last) change | cancel that | never mind that
-    | nevermind that | unddo | go back a step | step back | back to (before | the original | how it was) | as it was
+    | nevermind that | unddo | [go] back (a | one) step | step back | back to (before | the original | how it was) | as it was
     | like it was | the one before | restore | i take (it | that) back | didnt mean (that | to)
     | ignore (that | my last) [message] | oops no | (scrap | scratch | forget | ditch) that
     | (one | a) step (earlier | back | before | ago)
@@ -101,7 +101,7 @@ export const ASKS = {
   /** A question about a thing, where it opens a clause. */
   asking: `what | whats | when | whens | where | wheres | why | who | which | how | hows | is | are | does
     | do (we | i | you) | was | will | isnt | whos`,
-  about: `tell (me | us) [more | a bit | something] about | (info | information | details) (on | about) | more about
+  about: `tell (me | us) [more | a (bit | little) [more] | something | all] about | (info | information | details) (on | about) | more about
     | explain | describe | never heard of | worth (it | seeing | visiting | going | a visit | the)
     | (opening | closing) (hours | times) | how (long | much | far | old) | what time | whats (so )special
     | what is there (at | to) | any good | is it good | know about | more info | background on | story (of | behind)
@@ -109,7 +109,7 @@ export const ASKS = {
     | tell (me | us) (what | whether | how | when | why) | (asking | asks | know) whether | dress code
     | (need | needs | require | requires) (booking | a booking | a reservation | reserving)
     | 是 (什么 | 啥 | 干嘛的 | 干什么的 | 个啥 | 个什么 | 哪里) | (什么 | 啥) 是 | 介绍 | 讲讲 | 说说 | 几点
-    | 开放时间 | 营业时间 | 开门吗 | 多久 | 多长时间 | 多少钱 | 在哪 | 哪天 | 第几天 | 怎么样 | 好玩吗
+    | 开放时间 | 营业时间 | 开门吗 | 多久 | 多长时间 | 多少钱 | (门票 | 票价) [是 | 要] 多少 | 在哪 | 哪天 | 第几天 | 怎么样 | 好玩吗
     | 值得 [去 | 看] 吗 | 有 (什么 | 啥) (好玩 | 好看 | 看点 | 特别 | 可看) | 要 (预约 | 门票 | 买票) 吗
     | 需要 (预约 | 门票 | 买票 | 提前) | 为什么 | 为啥 | 是哪 | 在哪里 | 在哪儿 | 啥地方 | 什么地方 | 什么来头
     | 值得吗 | 远吗 | 远不远 | 开不开 | 开吗 | 关门 | 有啥 | 有什么 | 了解 [一] 下 | 科普

@@ -25,6 +25,7 @@ export const CHANGES = {
   instead: `instead | in its place | in their place | (swap | sub) in | substitute
     | 改去 | 换成 | 改成 | 换去`,
   move: `move | moving | shift | push | bump | put | reschedule | bring forward | postpone
+    | (pushed | moved | put) back | postponed | brought forward
     | 挪 [到 | 去] | 移 [到 | 去] | 放 [到 | 在] | 调到 | 改到 | 换到 | 安排 (在 | 到) | 排 (在 | 到) | 推到 | 提到
     | 定在 | 就定 | 搁 [在 | 到]`,
   otherDay: `(another | a different | some other | any other) day

@@ -114,7 +114,7 @@ export const JOURNEYS = {
     | 订位 | 场次 | 入场 | 抢了 | 约到 | 订的 | 买的 | 约上 | 订在 | 演出 | 定下来 [了] | 订下来 [了] | 订到 [了]
     | 买到 [了] | 刷到 | 定的 | 那场 | 进场 | 入园 | 入馆 | 检票 | 捡漏 [到] | 出票 | 票已出`,
   dayTrip: `[a] day trip[s] | daytrip[s] | side trip | excursion
-    | (out of | outside [of] | beyond | escape | escaping) (the city | town) | day out of | countryside
+    | (out of | outside [of] | beyond | escape | escaping) (the city | town) | day out of | [a] day out somewhere | countryside
     | (trip | day | somewhere | something) (outside [of] | out of) (the city | town) | get out of (the city | town)
     | (out | outside) of the city | surrounding area | further afield | nearby towns
     | (escape | trip | day) (to | in) the (mountains | coast | hills | country)

@@ -92,7 +92,7 @@ export const AVOID_AFTER = `(is | are | looks | look | sounds | sound | seems | 
   | stays (out | off) | (can | could) sit this one out
   | (is | are) (a definite no | definite nos | surplus to requirements)
   | (can | could) be (spared | sacrificed | given up) | the answer is no | (is | are) gone
-  | can go for (a start | starters | one)
+  | can go (actually | really | honestly | tbh | though | too | as well | for (a start | starters | one))
   | 不去了 | 不想去了 | 不要了 | 不看了 | 不逛了 | 不玩了 | [就] 算了 | [就] 免了 | 不用了 | 就不用 | 就不必 | 就别
   | 不用 [再] (去 | 排 | 安排) 了 | 别 [再] (去 | 排 | 安排) 了 | (不 | 不太 | 不是很 | 不怎么 | 都不) 感 [兴] 趣
   | (没 | 没有 | 没啥 | 没什么 | 没多大 | 提不起) (兴趣 | 意思) | 兴趣不大 | 无感 | 不感冒 | 无聊 | 没必要

@@ -83,7 +83,10 @@ function isDefinite(pieces: readonly Piece[], index: number): boolean {
     );
   }
   const endsHere =
-    !after || after.kind === 'mark' || after.kind === 'day' || says(after, 'no', 'not', 'on', 'and');
+    !after ||
+    after.kind === 'mark' ||
+    after.kind === 'day' ||
+    says(after, 'no', 'not', 'on', 'and', 'please', 'thanks');
   if (says(before, 'no', 'avoid', 'add', 'swap')) return endsHere;
   // "Eiffel + arc", "cathedral and Gothic Quarter".
   const isLink = (other: Piece | undefined): boolean => other?.key === '+' || other?.key === 'and';

@@ -1,4 +1,3 @@
-import { dayCountOf } from '../../domain/wishes.js';
 import type { Draft } from '../draft.js';
 import { shiftedMinute } from '../roles/day-hours.js';
 import { currentHours, mealMinuteOf, type Side } from '../roles/times.js';
@@ -22,7 +21,7 @@ export function clockOf({ mentions: [mention] }: Verdict): Clock | undefined {
 
 /** What each clock time is for, and starts and ends that move without one. Bookings are made with their places. */
 export function amendHours(draft: Draft, verdicts: Verdicts): void {
-  const overruling = verdicts.overruling('clock').filter((verdict) => canAmend(verdict, verdicts));
+  const overruling = verdicts.overruling('clock').filter((verdict) => canAmend(draft, verdict, verdicts));
   for (const verdict of overruling) takeBack(draft, verdict, verdicts);
   for (const topic of ['start', 'end', 'dayStart', 'dayEnd'] as const)
     for (const { subject, answer, ruled } of verdicts.overruling(topic)) {
@@ -46,7 +45,10 @@ export function amendHours(draft: Draft, verdicts: Verdicts): void {
   }
 }
 
-function canAmend({ ruled, answer, mentions }: Verdict<'clock'>, verdicts: Verdicts): boolean {
+function canAmend(draft: Draft, { ruled, answer, mentions }: Verdict<'clock'>, verdicts: Verdicts): boolean {
+  // A meal's hour moves no day's start where nothing speaks of one.
+  if ((ruled === 'lunch' || ruled === 'dinner') && answer === 'start' && !draft.says('start', 'lateRiser'))
+    return false;
   // "9 to 9" has two roles, and the first day's start is as good as an arrival.
   const lacksDay =
     (answer === 'dayStart' || answer === 'dayEnd') && verdicts.saying(answer, 'time').length === 0;
@@ -65,7 +67,7 @@ function takeBack(draft: Draft, { ruled, subject }: Verdict<'clock'>, verdicts: 
     put(wishes, 'now', unlessEmpty(wishes.now));
   } else if (ruled === 'dayStart' || ruled === 'dayEnd') {
     const [day, other] = verdicts.on(ruled).filter((each) => each.ruled === 'time');
-    const edge = ruled === 'dayStart' ? 0 : lastDayIndexOf(draft);
+    const edge = ruled === 'dayStart' ? 0 : draft.plannedDayCount - 1;
     if (!other) putHour(draft, SIDES[ruled], day ? Number(day.subject) : edge, undefined);
   }
 }
@@ -85,16 +87,12 @@ function give(draft: Draft, role: Answer<'clock'>, clock: Clock, verdicts: Verdi
   }
 }
 
-function lastDayIndexOf(draft: Draft): number {
-  return (draft.dayCount ?? dayCountOf(draft.wishes)) - 1;
-}
-
 /** Without a day it holds for every day, and without a minute the hour is left as it was. */
 function putHour(draft: Draft, side: Side, dayIndex: number | undefined, minute: number | undefined): void {
   const { wishes } = draft;
   if (dayIndex !== undefined) {
     if (side === 'startMinute' && dayIndex === 0) delete wishes.firstDayStartMinute;
-    if (side === 'endMinute' && dayIndex === lastDayIndexOf(draft)) delete wishes.lastDayEndMinute;
+    if (side === 'endMinute' && dayIndex === draft.plannedDayCount - 1) delete wishes.lastDayEndMinute;
     putForDay(draft, dayIndex, side, minute);
     return;
   }

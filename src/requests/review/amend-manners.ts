@@ -16,24 +16,32 @@ export function amendManners(draft: Draft, verdicts: Verdicts): void {
     if (answer === 'unsure')
       draft.leaveUnheeded('unsure', clauseWith(draft, 'relaxed', 'packed', 'tiring', 'empty'));
   }
-  for (const { answer } of verdicts.overruling('transport'))
-    put(wishes, 'transport', answer === 'walk' || answer === 'taxi' ? answer : undefined);
+  amendGettingAbout(draft, verdicts);
   for (const [topic, name] of [
-    ['shortWalks', 'shortWalks'],
     ['children', 'withChildren'],
     ['dayTrip', 'dayTrip'],
   ] as const)
     for (const { answer } of verdicts.overruling(topic)) put(wishes, name, answer === 'yes' || undefined);
-  if (wishes.shortWalks && wishes.transport === 'walk') {
-    const [[onFoot], [shortWalks]] = [verdicts.on('transport'), verdicts.on('shortWalks')];
-    put(wishes, (onFoot?.chance ?? 0) > (shortWalks?.chance ?? 0) ? 'shortWalks' : 'transport', undefined);
-  }
   for (const [kind, cue] of [
     ['budget', 'money'],
     ['diet', 'food'],
   ] as const)
     for (const { answer } of verdicts.overruling(kind))
       if (answer === 'yes') draft.leaveUnheeded(kind, clauseWith(draft, kind, cue));
+}
+
+function amendGettingAbout(draft: Draft, verdicts: Verdicts): void {
+  const { wishes } = draft;
+  for (const { answer } of verdicts.overruling('walking')) {
+    put(wishes, 'shortWalks', answer === 'short' || undefined);
+    if (answer === 'onFoot') wishes.transport = 'walk';
+    else if (wishes.transport === 'walk') delete wishes.transport;
+    if (answer === 'unsure') draft.leaveUnheeded('unsure', clauseWith(draft, 'walking', 'onFoot', 'frail'));
+  }
+  for (const { answer } of verdicts.overruling('taxi')) {
+    if (answer === 'yes') wishes.transport = 'taxi';
+    else if (wishes.transport === 'taxi') delete wishes.transport;
+  }
 }
 
 /** The traveller's words for a wish that the rules did not find: the clause that comes nearest, or else the last. */
@@ -49,9 +57,10 @@ export function amendKinds(draft: Draft, verdicts: Verdicts): void {
   const before = trip?.request.interests ?? [];
   let interests = wishes.interests ?? before;
   for (const { subject: category, answer, ruled, mentions } of verdicts.overruling('kind')) {
+    if (ruled === 'liked') interests = interests.filter((each) => each !== category);
     if (answer !== 'none' && answer !== 'liked' && mentions.some((mention) => isOnlyInPart(draft, mention)))
       continue;
-    if (ruled === 'liked' || answer === 'avoided') interests = interests.filter((each) => each !== category);
+    if (answer === 'avoided') interests = interests.filter((each) => each !== category);
     dropFrom(draft, 'avoid', (name) => typeof name === 'string' && categoryFromWord(name) === category);
     dropFrom(
       draft,
@@ -69,5 +78,7 @@ export function amendKinds(draft: Draft, verdicts: Verdicts): void {
 /** "No museums on day 2", and before a plan "not too many churches". The rules have their own answer to both. */
 function isOnlyInPart({ trip, listings }: Draft, mention: Mention): boolean {
   const isFewer = listings.some(({ members, sense }) => sense === 'less' && members.includes(mention));
-  return mention.clause.has('day') || (isFewer && !trip);
+  // "The others" may be people.
+  const isOfDay = mention.clause.mentions.some((each) => each.kind === 'day' && each.days.length > 0);
+  return isOfDay || (isFewer && !trip);
 }

@@ -2,6 +2,7 @@ import type { PlaceName } from '../../domain/wishes.js';
 import type { Mention } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { isChinese, nameOf } from '../pieces.js';
+import { dropContradictions } from '../roles/contradictions.js';
 import { dayIndexesOf, dayOf } from '../roles/days.js';
 import { avoidedNameOf, placeNameOf } from '../roles/places.js';
 import { outingMinuteOf } from '../rules/hours.js';
@@ -39,7 +40,9 @@ export function amendPlaces(draft: Draft, verdicts: Verdicts): void {
   const amended = verdicts.on('place').filter((verdict) => needsAmending(draft, verdict, verdicts));
   for (const verdict of amended) takeBack(draft, verdict);
   for (const verdict of amended) give(draft, verdict, verdicts);
-  if (amended.length > 0) joinAsSwap(draft, verdicts);
+  if (amended.length === 0) return;
+  dropContradictions(draft);
+  joinAsSwap(draft, verdicts);
 }
 
 function dayVerdictsOf({ subject }: Verdict, verdicts: Verdicts): Verdict<'placeDay'>[] {

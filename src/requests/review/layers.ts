@@ -1,62 +1,9 @@
 // The arithmetic of the network's layers, as PyTorch defines them.
-
-export interface Matrix {
-  rows: number;
-  columns: number;
-  /** For each four rows, column by column. */
-  values: Float32Array;
-}
+import type { Matrix } from './matrix.js';
 
 export interface Linear {
   weight: Matrix;
   bias: Float32Array;
-}
-
-/** A gated recurrent unit. Its rows are those of the reset gate, the update gate and the new state. */
-export interface Recurrent {
-  input: Linear;
-  state: Linear;
-}
-
-/** From values that go row by row. Rows of zeros fill it up. */
-export function matrixOf(rowCount: number, byRow: Float32Array): Matrix {
-  const [rows, columns] = [4 * Math.ceil(rowCount / 4), Math.round(byRow.length / rowCount)];
-  const values = new Float32Array(rows * columns);
-  for (let row = 0; row < rowCount; row++)
-    for (let column = 0; column < columns; column++)
-      values[(row - (row % 4)) * columns + 4 * column + (row % 4)] = byRow[row * columns + column] as number;
-  return { rows, columns, values };
-}
-
-/**
- * Most of the review's time goes here. Four rows side by side run twice as fast as one, and that
- * is why the values lie so. The input may be a part of the layer's whole, from a column on. It adds to `sums`.
- */
-export function addProducts(
-  { rows, columns, values }: Matrix,
-  input: Float32Array,
-  sums: Float32Array,
-  firstColumn = 0,
-): Float32Array {
-  const { length } = input;
-  for (let row = 0; row < rows; row += 4) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let column = 0, at = row * columns + 4 * firstColumn; column < length; column++, at += 4) {
-      const value = input[column] as number;
-      a += (values[at] as number) * value;
-      b += (values[at + 1] as number) * value;
-      c += (values[at + 2] as number) * value;
-      d += (values[at + 3] as number) * value;
-    }
-    sums[row] = (sums[row] as number) + a;
-    sums[row + 1] = (sums[row + 1] as number) + b;
-    sums[row + 2] = (sums[row + 2] as number) + c;
-    sums[row + 3] = (sums[row + 3] as number) + d;
-  }
-  return sums;
 }
 
 export function apply(
@@ -65,30 +12,63 @@ export function apply(
   output: Float32Array = new Float32Array(weight.rows),
 ): Float32Array {
   output.set(bias);
-  return addProducts(weight, input, output);
+  return weight.addProducts(input, output);
 }
 
-const sigmoid = (value: number): number => 1 / (1 + Math.exp(-value));
+/** A continued fraction: right to four places, and several times as fast as `Math.tanh`. */
+export function tanh(value: number): number {
+  if (Math.abs(value) > 4.97) return Math.sign(value);
+  const square = value * value;
+  const above = 135_135 + square * (17_325 + square * (378 + square));
+  const below = 135_135 + square * (62_370 + square * (3150 + square * 28));
+  return (value * above) / below;
+}
 
-/** Runs over the inputs in their order, and writes the state after each into its output. */
-export function recur(
-  unit: Recurrent,
-  inputs: readonly Float32Array[],
-  outputs: readonly Float32Array[],
-): void {
-  const width = unit.state.weight.columns;
-  const [fromInput, fromState] = [new Float32Array(3 * width), new Float32Array(3 * width)];
-  let state: Float32Array = new Float32Array(width);
-  for (const [step, next] of outputs.entries()) {
-    apply(unit.input, inputs[step] as Float32Array, fromInput);
-    apply(unit.state, state, fromState);
+const sigmoid = (value: number): number => 0.5 + 0.5 * tanh(0.5 * value);
+
+/**
+ * Runs a long short-term memory over the inputs in their order, and adds its state after each to that one's output.
+ * The unit takes an input and the last state, and gives what to let in, what to keep, what is new and what to let out.
+ */
+export function recur(unit: Linear, inputs: readonly Float32Array[], outputs: readonly Float32Array[]): void {
+  const width = unit.weight.rows / 4;
+  const both = new Float32Array(unit.weight.columns);
+  const state = both.subarray(-width);
+  const [gates, memory] = [new Float32Array(4 * width), new Float32Array(width)];
+  for (const [step, output] of outputs.entries()) {
+    both.set(inputs[step] as Float32Array);
+    apply(unit, both, gates);
     for (let at = 0; at < width; at++) {
-      const reset = sigmoid((fromInput[at] as number) + (fromState[at] as number));
-      const kept = sigmoid((fromInput[width + at] as number) + (fromState[width + at] as number));
-      const sum = (fromInput[2 * width + at] as number) + reset * (fromState[2 * width + at] as number);
-      const fresh = 2 * sigmoid(2 * sum) - 1;
-      next[at] = (1 - kept) * fresh + kept * (state[at] as number);
+      const kept = sigmoid(gates[width + at] as number) * (memory[at] as number);
+      memory[at] = kept + sigmoid(gates[at] as number) * tanh(gates[2 * width + at] as number);
+      state[at] = sigmoid(gates[3 * width + at] as number) * tanh(memory[at] as number);
+      output[at] = (output[at] as number) + (state[at] as number);
     }
-    state = next;
   }
+}
+
+export function addTo(sums: Float32Array, values: Float32Array | Int8Array, factor: number): void {
+  for (let at = 0; at < sums.length; at++) sums[at] = (sums[at] as number) + factor * (values[at] as number);
+}
+
+export function dot(a: Float32Array, b: Float32Array): number {
+  let sum = 0;
+  for (let at = 0; at < a.length; at++) sum += (a[at] as number) * (b[at] as number);
+  return sum;
+}
+
+export function sharesOf(odds: number[]): number[] {
+  const total = odds.reduce((sum, each) => sum + each);
+  return odds.map((each) => each / total);
+}
+
+export function softmax(scores: number[]): number[] {
+  const highest = Math.max(...scores);
+  return sharesOf(scores.map((score) => Math.exp(score - highest)));
+}
+
+/** Views of its equal parts. */
+export function rowsOf(values: Float32Array, rowCount: number): Float32Array[] {
+  const length = values.length / rowCount;
+  return Array.from({ length: rowCount }, (_, row) => values.subarray(row * length, (row + 1) * length));
 }

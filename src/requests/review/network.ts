@@ -1,38 +1,46 @@
 import type { Mention } from '../clauses.js';
-import { addProducts, apply, recur } from './layers.js';
+import { addTo, apply, dot, recur, rowsOf, softmax } from './layers.js';
 import { outputsOf } from './outputs.js';
 import type { Question } from './questions.js';
 import type { Weights } from './weights.js';
 import type { Words } from './words.js';
 
-/** A small recurrent network's reading of one message. test/requests/review/train.py holds the same network. */
+/** A small recurrent network's reading of one message. test/requests/review/network.py holds the same network. */
 export class NetworkReading {
-  /** For each word: the state from its left, the state from its right, and the word itself. */
+  /** For each word, the state from its left and the state from its right. */
   private readonly states: Float32Array[];
+  /** Each word gives signs, and the message has the strongest of each, wherever it stands. */
+  private readonly signs: Float32Array;
   /** The outputs that the message as a whole gives. */
   private readonly ofMessage: Float32Array;
-  /** The whole message's share in what is made of any subject. */
-  private readonly background: Float32Array;
-  /** The outputs for a subject, which several questions may share. */
+  /** Several questions may share a subject. */
   private readonly ofSubjects = new Map<string, Float32Array>();
+  private readonly contexts = new Map<string, Float32Array>();
 
   constructor(
     private readonly weights: Weights,
     private readonly words: Words,
   ) {
-    const { width, forwards, backwards, message, subject } = weights;
-    const all = new Float32Array(3 * width * words.features.length);
-    this.states = words.features.map((_, at) => all.subarray(3 * width * at, 3 * width * (at + 1)));
-    const part = (index: number): Float32Array[] =>
-      this.states.map((state) => state.subarray(index * width, (index + 1) * width));
+    const { width } = weights;
+    const wordCount = words.features.length;
+    const all = new Float32Array(3 * width * wordCount);
+    const whole = rowsOf(all, wordCount);
+    const part = (from: number, to: number): Float32Array[] =>
+      whole.map((row) => row.subarray(from * width, to * width));
+    const [fromLeft, fromRight, embedded] = [part(0, 1), part(1, 2).reverse(), part(2, 3)];
+    for (const [at, word] of embedded.entries()) this.embed(words.features[at] ?? [], word);
 
-    const inputs = part(2);
-    for (const [at, input] of inputs.entries()) this.embed(words.features[at] ?? [], input);
-    recur(forwards, inputs, part(0));
-    recur(backwards, inputs.toReversed(), part(1).toReversed());
-    const signs = this.strongestSigns();
-    this.ofMessage = apply(message, signs);
-    this.background = addProducts(subject.weight, signs, subject.bias.slice(), 4 * width);
+    this.states = part(0, 2);
+    // Each layer adds to the states that it reads, so it reads a copy.
+    const copies = rowsOf(new Float32Array(2 * width * wordCount), wordCount);
+    for (const [layer, { forwards, backwards }] of weights.layers.entries()) {
+      for (const [at, copy] of copies.entries()) copy.set(this.states[at] as Float32Array);
+      const inputs = layer === 0 ? embedded : copies;
+      recur(forwards, inputs, fromLeft);
+      recur(backwards, inputs.toReversed(), fromRight);
+    }
+    this.signs = this.strongestSigns(whole);
+    this.ofMessage = apply(weights.message, this.signs);
   }
 
   /** One for each answer. */
@@ -40,67 +48,90 @@ export class NetworkReading {
     const { messageOutputs, mentionOutputs } = this.weights;
     const { ofMessage, ofMentions } = outputsOf(question);
     const ofSubject = question.mentions.length > 0 ? this.ofSubject(question) : undefined;
-    const scores = ofMessage.map(
-      (name, index) =>
-        (this.ofMessage[rowOf(messageOutputs, name)] ?? 0) +
-        (ofSubject?.[rowOf(mentionOutputs, ofMentions[index] ?? '')] ?? 0),
+    return softmax(
+      ofMessage.map(
+        (name, index) =>
+          (this.ofMessage[rowOf(messageOutputs, name)] ?? 0) +
+          (ofSubject?.[rowOf(mentionOutputs, ofMentions[index] ?? '')] ?? 0),
+      ),
     );
-    const highest = Math.max(...scores);
-    return sharesOf(scores.map((score) => Math.exp(score - highest)));
-  }
-
-  /** Each word gives signs, and the message has the strongest of each, wherever it stands. */
-  private strongestSigns(): Float32Array {
-    const { signs } = this.weights;
-    const [strongest, own] = [new Float32Array(signs.weight.rows), new Float32Array(signs.weight.rows)];
-    for (const state of this.states) {
-      apply(signs, state, own);
-      for (let at = 0; at < own.length; at++)
-        strongest[at] = Math.max(strongest[at] as number, own[at] as number);
-    }
-    return strongest;
   }
 
   private embed(features: readonly string[], sum: Float32Array): void {
     const { bytes, scale } = this.weights.embedding;
     for (const feature of features) {
       const row = this.weights.features.get(feature);
-      if (row === undefined) continue;
-      for (let at = 0; at < sum.length; at++)
-        sum[at] = (sum[at] as number) + scale * (bytes[row * sum.length + at] as number);
+      if (row !== undefined) addTo(sum, bytes.subarray(row * sum.length, (row + 1) * sum.length), scale);
     }
+  }
+
+  private strongestSigns(words: readonly Float32Array[]): Float32Array {
+    const { signs } = this.weights;
+    const [strongest, own] = [new Float32Array(signs.weight.rows), new Float32Array(signs.weight.rows)];
+    for (const word of words) {
+      apply(signs, word, own);
+      for (let at = 0; at < own.length; at++)
+        strongest[at] = Math.max(strongest[at] as number, own[at] as number);
+    }
+    return strongest;
   }
 
   private ofSubject({ mentions, partners = [] }: Question): Float32Array {
-    const key = [mentions, partners].map((group) => group.map(({ start }) => start)).join(' ');
-    const known = this.ofSubjects.get(key);
-    if (known) return known;
-    const { width, subject } = this.weights;
-    const sums = addProducts(subject.weight, this.meanOf(mentions), this.background.slice());
-    if (partners.length > 0) addProducts(subject.weight, this.meanOf(partners), sums, 2 * width);
-    const outputs = apply(
-      this.weights.mentions,
-      sums.map((sum) => Math.max(0, sum)),
-    );
-    this.ofSubjects.set(key, outputs);
-    return outputs;
+    const [own, others] = [this.positionsOf(mentions), this.positionsOf(partners)];
+    return remembered(this.ofSubjects, `${own} ${others}`, () => {
+      const { subject, mentions: last } = this.weights;
+      const context = remembered(this.contexts, `${own}`, () => this.contextOf(own));
+      const parts = [this.meanOf(own), context, this.meanOf(others), this.signs];
+      const input = new Float32Array(subject.weight.columns);
+      for (const [index, part] of parts.entries()) input.set(part, index * part.length);
+      return apply(
+        last,
+        apply(subject, input).map((sum) => Math.max(0, sum)),
+      );
+    });
   }
 
-  /** Of the states at the mentions. */
-  private meanOf(mentions: readonly Mention[]): Float32Array {
+  private positionsOf(mentions: readonly Mention[]): number[] {
+    return mentions.map((mention) => this.words.positions.get(mention) ?? 0);
+  }
+
+  private meanOf(positions: readonly number[]): Float32Array {
     const mean = new Float32Array(2 * this.weights.width);
-    for (const mention of mentions) {
-      const state = this.states[this.words.positions.get(mention) ?? 0] as Float32Array;
-      for (let at = 0; at < mean.length; at++)
-        mean[at] = (mean[at] as number) + (state[at] as number) / mentions.length;
-    }
+    for (const at of positions) addTo(mean, this.states[at] as Float32Array, 1 / positions.length);
     return mean;
+  }
+
+  /** The words that bear on a subject, by how well they fit it and how near they stand, in each of a few respects. */
+  private contextOf(positions: readonly number[]): Float32Array {
+    const { query, nearness } = this.weights;
+    const queries = rowsOf(apply(query, this.meanOf(positions)), nearness.length);
+    const context = new Float32Array(query.weight.rows);
+    for (const [head, sum] of rowsOf(context, nearness.length).entries()) {
+      const states = this.states.map((state) => state.subarray(head * sum.length, (head + 1) * sum.length));
+      const scores = states.map(
+        (state, at) =>
+          dot(queries[head] as Float32Array, state) / Math.sqrt(sum.length) +
+          nearnessOf(at, positions, nearness[head] as Float32Array),
+      );
+      for (const [at, share] of softmax(scores).entries()) addTo(sum, states[at] as Float32Array, share);
+    }
+    return context;
   }
 }
 
-export function sharesOf(odds: number[]): number[] {
-  const total = odds.reduce((sum, each) => sum + each);
-  return odds.map((each) => each / total);
+/** `byDistance` goes from the furthest word before a mention to the furthest after it. */
+function nearnessOf(at: number, positions: readonly number[], byDistance: Float32Array): number {
+  const reach = (byDistance.length - 1) / 2;
+  let sum = 0;
+  for (const position of positions)
+    sum += byDistance[reach + Math.max(-reach, Math.min(reach, at - position))] as number;
+  return sum / positions.length;
+}
+
+function remembered(known: Map<string, Float32Array>, key: string, make: () => Float32Array): Float32Array {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
 }
 
 function rowOf(rows: Map<string, number>, name: string): number {

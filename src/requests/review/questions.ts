@@ -1,4 +1,3 @@
-import { dayCountOf } from '../../domain/wishes.js';
 import { CATEGORIES } from '../../places/categories.js';
 import type { Mention } from '../clauses.js';
 import type { Draft } from '../draft.js';
@@ -14,9 +13,9 @@ const SHIFTS = ['none', 'later', 'earlier', 'time'] as const;
 export const ANSWERS = {
   newTrip: YES,
   pace: PACES,
-  shortWalks: YES,
+  walking: ['none', 'short', 'onFoot'],
+  taxi: YES,
   children: YES,
-  transport: ['none', 'walk', 'taxi'],
   dayTrip: YES,
   budget: YES,
   diet: YES,
@@ -41,6 +40,23 @@ export type Topic = keyof typeof ANSWERS;
 /** An `unsure` wish is left out, and the traveller is told so. */
 export type Answer<Of extends Topic = Topic> = (typeof ANSWERS)[Of][number] | 'unsure';
 
+const SIDES: Partial<Record<Answer, 1 | -1>> = {
+  wanted: 1,
+  pinned: 1,
+  booked: 1,
+  liked: 1,
+  avoided: -1,
+  packed: 1,
+  relaxed: -1,
+  onFoot: 1,
+  short: -1,
+  arrival: 1,
+  departure: -1,
+};
+
+/** Two answers of unlike signs are each other's opposite. */
+export const sideOf = (answer: Answer): number => SIDES[answer] ?? 0;
+
 export const PLAIN_ASKS = [
   'undo',
   'afresh',
@@ -54,9 +70,9 @@ export const PLAIN_ASKS = [
 ] as const;
 const OF_MESSAGE = [
   'pace',
-  'shortWalks',
+  'walking',
+  'taxi',
   'children',
-  'transport',
   'dayTrip',
   'budget',
   'diet',
@@ -106,7 +122,7 @@ export const pairOf = (placeId: string | undefined, dayIndex: number | string | 
 export const dialOf = (minute: number): number => minute % NOON;
 
 export function questionsOf(draft: Draft): Question[] {
-  const dayCount = draft.dayCount ?? dayCountOf(draft.wishes);
+  const dayCount = draft.plannedDayCount;
   const groups = (subjectsOf: (mention: Mention) => (string | number | undefined)[]): [string, Mention[]][] =>
     groupBy(draft.mentions, subjectsOf);
   const kinds = new Map(groups((each) => [categoryOf(each)]));

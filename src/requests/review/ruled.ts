@@ -1,5 +1,5 @@
 // What the rules have read, as answers to the review's questions.
-import { dayCountOf, type PlaceName } from '../../domain/wishes.js';
+import type { PlaceName } from '../../domain/wishes.js';
 import { categoryFromWord } from '../../places/category-words.js';
 import { nameKey } from '../../places/names.js';
 import type { Mention } from '../clauses.js';
@@ -29,8 +29,7 @@ export function isNameOf(name: PlaceName, mention: Mention): boolean {
 function noteManners({ wishes, asks, isNewTrip, trip }: Draft, answers: Answers): void {
   answers.affirm('newTrip', '', isNewTrip);
   if (wishes.pace !== 'normal') answers.set('pace', '', wishes.pace);
-  if (wishes.transport !== 'transit') answers.set('transport', '', wishes.transport);
-  answers.affirm('shortWalks', '', wishes.shortWalks === true);
+  noteGettingAbout(answers, wishes);
   answers.affirm('children', '', wishes.withChildren === true);
   answers.affirm('dayTrip', '', wishes.dayTrip === true);
   for (const { kind } of wishes.unheeded ?? [])
@@ -40,6 +39,15 @@ function noteManners({ wishes, asks, isNewTrip, trip }: Draft, answers: Answers)
     if (!trip?.request.interests?.includes(category)) answers.set('kind', category, 'liked');
   for (const name of wishes.avoid ?? [])
     if (typeof name === 'string') answers.set('kind', categoryFromWord(name), 'avoided');
+}
+
+export function noteGettingAbout(
+  answers: Answers,
+  { transport, shortWalks }: { transport?: string; shortWalks?: boolean },
+): void {
+  if (shortWalks) answers.set('walking', '', 'short');
+  else if (transport === 'walk') answers.set('walking', '', 'onFoot');
+  answers.affirm('taxi', '', transport === 'taxi');
 }
 
 function notePlaces({ wishes, asks, mentions }: Draft, answers: Answers): void {
@@ -128,7 +136,7 @@ function noteHours(draft: Draft, answers: Answers): void {
   const hours = typeof wishes.dayHours === 'object' ? wishes.dayHours : undefined;
   noteHour('start', '', hours?.startMinute, current.startMinute);
   noteHour('end', '', hours?.endMinute, current.endMinute);
-  const lastIndex = (draft.dayCount ?? dayCountOf(wishes)) - 1;
+  const lastIndex = draft.plannedDayCount - 1;
   for (let dayIndex = 0; dayIndex <= lastIndex; dayIndex++) {
     const [own, planned] = [wishes.dayWishes?.[dayIndex], draft.trip?.plan.days[dayIndex]];
     const start = own?.startMinute ?? (dayIndex === 0 ? wishes.firstDayStartMinute : undefined);

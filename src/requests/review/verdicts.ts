@@ -1,6 +1,6 @@
-import { leadOf } from '../clauses.js';
+import { leadOf, type Mention } from '../clauses.js';
 import type { Draft } from '../draft.js';
-import { says } from '../pieces.js';
+import { isGlue, says } from '../pieces.js';
 import type { Listing } from '../roles/listings.js';
 import { NetworkReading } from './network.js';
 import { type Answer, questionsOf, type Topic } from './questions.js';
@@ -10,7 +10,7 @@ import { networks } from './weights.js';
 import type { Words } from './words.js';
 
 /** Words or Chinese characters, over all the networks, that can be read in the time that a message has. */
-export const MAX_WORDS_READ = 150;
+export const MAX_WORDS_READ = 210;
 
 /** The answers to a message's questions, from the rules and the networks together. */
 export class Verdicts {
@@ -22,11 +22,23 @@ export class Verdicts {
     const readings = affordable.map((weights) => new NetworkReading(weights, words));
     const ruled = ruledAnswers(draft);
     const isUnread = Object.keys(draft.wishes).length === 0 && draft.asks.length === 0;
-    const cued = new Set(draft.listings.filter(isPlainlySaid).flatMap(({ members }) => members));
+    const isReadWhole = hasNoSpareWord(draft);
+    const membersOf = (listings: Listing[]): Set<Mention> =>
+      new Set(listings.flatMap(({ members }) => members));
+    const cued = membersOf(draft.listings.filter(isPlainlySaid));
+    const reconsidered = membersOf(draft.listings.filter((listing) => listing.isReconsidered));
     this.all = questionsOf(draft).map((question) => {
       const opinions = readings.map((reading) => reading.chancesOf(question));
       const isOutright = question.mentions.some((mention) => cued.has(mention));
-      return weigh(question, { ruled: ruled.to(question), opinions, wordCount, isUnread, isOutright });
+      const isKnownWording = question.mentions.some((mention) => reconsidered.has(mention));
+      const ofMessage = { wordCount, isUnread, isReadWhole };
+      return weigh(question, {
+        ...ofMessage,
+        ruled: ruled.to(question),
+        opinions,
+        isOutright,
+        isKnownWording,
+      });
     });
   }
 
@@ -54,4 +66,11 @@ function isPlainlySaid({ members: [first], cues }: Listing): boolean {
   return cues.length === 1
     ? says(lead, 'avoid', 'no', 'add', 'must', 'want')
     : cues.length === 2 && says(lead, 'want');
+}
+
+function hasNoSpareWord({ mentions, listings }: Draft): boolean {
+  const listed = new Set(listings.flatMap(({ members, cues }) => [...members, ...cues]));
+  return mentions.every(
+    (each) => each.isUsed || each.kind === 'hours' || listed.has(each) || isGlue(each) || says(each, 'by'),
+  );
 }

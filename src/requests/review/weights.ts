@@ -1,11 +1,13 @@
 import * as z from 'zod';
-import { type Linear, matrixOf, type Recurrent } from './layers.js';
+import { type Linear, rowsOf } from './layers.js';
+import { Matrix } from './matrix.js';
 import first from './weights-1.json' with { type: 'json' };
 import second from './weights-2.json' with { type: 'json' };
+import third from './weights-3.json' with { type: 'json' };
 
 /** As test/requests/review/train.py writes them. */
 const weightsSchema = z.object({
-  formatVersion: z.literal(1),
+  formatVersion: z.literal(2),
   features: z.array(z.string()),
   messageOutputs: z.array(z.string()),
   mentionOutputs: z.array(z.string()),
@@ -18,12 +20,13 @@ export interface Weights {
   features: Map<string, number>;
   messageOutputs: Map<string, number>;
   mentionOutputs: Map<string, number>;
-  /** The largest by far, so it stays at a byte a weight. */
   embedding: Packed;
-  forwards: Recurrent;
-  backwards: Recurrent;
+  layers: { forwards: Linear; backwards: Linear }[];
   signs: Linear;
   message: Linear;
+  query: Linear;
+  /** For each respect in which a word can bear on a subject, what its distance adds. */
+  nearness: Float32Array[];
   subject: Linear;
   mentions: Linear;
 }
@@ -40,9 +43,9 @@ const unpacked = ({ bytes, scale }: Packed): Float32Array =>
 
 let loaded: Weights[] | undefined;
 
-/** Two networks, trained alike from different seeds. Where they differ, neither is to be trusted far. */
+/** Each sees less of the rules' work than the one before. Where they differ, none is to be trusted far. */
 export function networks(): Weights[] {
-  loaded ??= [first, second].map(weightsOf);
+  loaded ??= [first, second, third].map(weightsOf);
   return loaded;
 }
 
@@ -53,27 +56,28 @@ function weightsOf(stored: unknown): Weights {
     if (!found) throw new Error(`The reader's weights lack ${name}. Train them again.`);
     return { ...found, bytes: new Int8Array(Buffer.from(found.values, 'base64')) };
   }
-  function linear(name: string, suffix = ''): Linear {
-    const [weight, bias] = [tensor(`${name}.weight${suffix}`), tensor(`${name}.bias${suffix}`)];
-    return { weight: matrixOf(weight.rows, unpacked(weight)), bias: unpacked(bias) };
+  function linear(name: string): Linear {
+    const { rows, bytes, scale } = tensor(`${name}.weight`);
+    return { weight: new Matrix(rows, bytes, scale), bias: unpacked(tensor(`${name}.bias`)) };
   }
-  const recurrent = (name: string): Recurrent => ({
-    input: linear(name, '_ih_l0'),
-    state: linear(name, '_hh_l0'),
-  });
-  const rowsOf = (names: string[]): Map<string, number> => new Map(names.map((name, row) => [name, row]));
+  const indexOf = (names: string[]): Map<string, number> => new Map(names.map((name, row) => [name, row]));
 
-  const embedding = tensor('embedding.weight');
+  const [embedding, nearness] = [tensor('embedding'), tensor('nearness')];
+  const layerCount = Object.keys(tensors).filter((name) => /^forwards.*bias$/.test(name)).length;
   return {
-    width: Math.round(embedding.bytes.length / embedding.rows),
-    features: rowsOf(features),
-    messageOutputs: rowsOf(messageOutputs),
-    mentionOutputs: rowsOf(mentionOutputs),
+    width: embedding.bytes.length / embedding.rows,
+    features: indexOf(features),
+    messageOutputs: indexOf(messageOutputs),
+    mentionOutputs: indexOf(mentionOutputs),
     embedding,
-    forwards: recurrent('forwards'),
-    backwards: recurrent('backwards'),
+    layers: Array.from({ length: layerCount }, (_, layer) => ({
+      forwards: linear(`forwards.${layer}`),
+      backwards: linear(`backwards.${layer}`),
+    })),
     signs: linear('signs'),
     message: linear('message'),
+    query: linear('query'),
+    nearness: rowsOf(unpacked(nearness), nearness.rows),
     subject: linear('subject'),
     mentions: linear('mentions'),
   };

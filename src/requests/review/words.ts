@@ -1,3 +1,4 @@
+import { isCategory } from '../../places/categories.js';
 import { isMention } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import type { Piece } from '../pieces.js';
@@ -25,7 +26,7 @@ const NUMBER_BANDS = [4, 13, 18, 65, 100, 1900, 2100];
 
 /** A message as the network reads it. */
 export interface Words {
-  /** For each word or Chinese character, what is known of it. The trainer hides those that start with `rule`. */
+  /** For each word or Chinese character, what is known of it. The trainer hides some by their first word. */
   features: string[][];
   /** Of each piece's first word. */
   positions: Map<Piece, number>;
@@ -44,14 +45,12 @@ export function wordsOf(draft: Draft): Words {
     const shared = [
       draft.trip ? 'follow-up' : 'first',
       piece.kind,
-      ...piece.cues.map((cue) => `cue ${cue}`),
+      ...piece.cues.map((cue) => `${isCategory(cue) ? 'kind' : 'cue'} ${cue}`),
       ...detailsOf(draft, piece),
     ];
     if (senses.has(piece)) shared.push(`rule ${senses.get(piece)}`);
     if (isMention(piece) && piece.isUsed) shared.push('rule used');
-    const spellings = FIGURES.includes(piece.kind)
-      ? [[]]
-      : tokens.slice(first, next).map((token, offset) => spellingOf(token, tokens[first + offset - 1]));
+    const spellings = FIGURES.includes(piece.kind) ? [[]] : tokens.slice(first, next).map(spellingOf);
     words.positions.set(piece, words.features.length);
     words.features.push(...spellings.map((spelling) => [...spelling, ...shared]));
     if (isMention(piece) && piece.at === 0) words.features.at(-spellings.length)?.push('opens clause');
@@ -59,8 +58,7 @@ export function wordsOf(draft: Draft): Words {
   return words;
 }
 
-function spellingOf({ kind, key }: Token, previous: Token | undefined): string[] {
-  if (kind === 'han' && previous?.kind === 'han') return [`=${key}`, `=${previous.key}${key}`];
+function spellingOf({ key }: Token): string[] {
   return key.length > STEM_LENGTH ? [`=${key}`, `~${key.slice(0, STEM_LENGTH)}`] : [`=${key}`];
 }
 
@@ -71,7 +69,7 @@ const shapeOf = ({ kind, key }: Piece): string =>
 function detailsOf(draft: Draft, piece: Piece): string[] {
   switch (piece.kind) {
     case 'category':
-      return [`cue ${piece.category}`];
+      return [`kind ${piece.category}`];
     case 'name':
       return piece.isProper ? ['proper'] : [];
     case 'city':
@@ -93,10 +91,10 @@ function detailsOf(draft: Draft, piece: Piece): string[] {
     case 'date':
       return [`form ${piece.form}`];
     case 'place': {
+      // Not whether the plan has it: a network would learn that such a place is named only to be dropped.
       const { place, anchor, hotel } = piece.spot;
       const details = [
-        place && `place ${place.category}`,
-        draft.plannedDayOf(place?.id) !== undefined && 'planned',
+        place && 'sight',
         !piece.isExact && 'inexact',
         anchor && `anchor ${anchor.kind}`,
         hotel && 'hotel',

@@ -1,4 +1,3 @@
-import { dayCountOf } from '../../domain/wishes.js';
 import { beside, type Clause, leadOf, type Mention, type MentionOf, nearest } from '../clauses.js';
 import type { Draft } from '../draft.js';
 import { checkDayNumber } from '../orders.js';
@@ -11,7 +10,7 @@ type DayMention = MentionOf<'day' | 'date'>;
 
 /** The days that a mention names. In an undated trip a date sets the start, so that it falls on `likelyDay`. */
 export function dayIndexesOf(draft: Draft, mention: DayMention, likelyDay?: number): number[] {
-  const dayCount = draft.dayCount ?? dayCountOf(draft.wishes);
+  const dayCount = draft.plannedDayCount;
   if (mention.kind === 'day') {
     const numbers = mention.days.map((day) => (day < 0 ? dayCount + day + 1 : day));
     const problem = numbers.map((day) => checkDayNumber(day, draft.dayCount)).find(Boolean);

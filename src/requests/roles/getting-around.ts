@@ -66,12 +66,18 @@ export function readGettingAround(draft: Draft, mention: Mention, sense: Sense, 
     // Whoever is held up in a taxi has chosen nothing for the days to come.
     (wishes.now !== undefined && sense === 'named' && weightOf(mention, sense) <= 0) ||
     isBackstory(clause) ||
-    (sense === 'named' && clause.says('not') && !isInstead(mention))
+    (sense === 'named' && clause.says('not') && !isInstead(mention) && !isSetAgainst(mention))
   )
     return;
-  if (!isNegative(sense) && (sense !== 'named' || isMeansOfTravel(mention)))
+  if (!isNegative(sense) && (sense !== 'named' || isMeansOfTravel(mention) || isSetAgainst(mention)))
     choices.push({ transport, mention, weight: weightOf(mention, sense) });
   else if (transport === 'taxi' && draft.trip?.request.transport === 'taxi') wishes.transport ??= 'transit';
+}
+
+/** The first of "taxis not metro". */
+function isSetAgainst(mention: Mention): boolean {
+  const not = beside(mention, 1);
+  return not?.key === 'not' && says(nextTo(not, 1), 'taxi', 'transit', 'walking', 'onFoot');
 }
 
 /** Of "the buses are a muddle, so we'll just take taxis" the conclusion holds, and not the remark. */

@@ -10,6 +10,9 @@ const REFUSAL: Cue[] = ['avoid', 'closing', 'onlyClosing'];
 export function settleIdioms({ clauses }: Draft): void {
   for (const clause of clauses) {
     if (endsInDismissal(clause)) clause.recue(clause.mentions.at(-1) as Mention, ...REFUSAL);
+    const last = clause.mentions.at(-1);
+    // "Louvre missing" lacks it, whereas "missing the Louvre" does without.
+    if (last?.key === 'missing' && isThing(beside(last, -1))) clause.recue(last, 'add', 'closing');
     settleDecision(clause);
     for (const mention of clause.mentions) {
       const cues = isChinese(mention)

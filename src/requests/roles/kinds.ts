@@ -20,7 +20,7 @@ const PART_OF_KIND = patternOf(
 );
 /** Of the lexicon's other words for kinds, only these stand for a whole one. */
 const WHOLE_KIND = patternOf(
-  `.+edout paintings shoppers? retail gooutatnight boozy? nightclubs party partying drinking goingout nightsout
+  `.+edout latenight(bars|spots|places|stuff) paintings shoppers? retail gooutatnight boozy? nightclubs party partying drinking goingout nightsout
   喝酒 夜场 购物狂 买东西 逛商场 逛店 蹦迪 泡吧 看画 画展 逛展 古建筑?`,
 );
 

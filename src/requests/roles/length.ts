@@ -275,7 +275,10 @@ function readHours(draft: Draft): boolean {
     return (
       clause.content.length === 1 ||
       clause.mentions.some(
-        (other) => draft.destinations.has(other) || /^(kill|spare|free|ashore|burn)$/.test(other.key),
+        (other) =>
+          draft.destinations.has(other) ||
+          says(other, 'ownTime') ||
+          /^(kill|spare|free|ashore|burn)$/.test(other.key),
       )
     );
   });

@@ -29,6 +29,8 @@ export interface Listing {
   members: Mention[];
   cues: Mention[];
   sense: Sense;
+  /** A rule for this very wording has overturned the nearest cue. */
+  isReconsidered?: boolean;
 }
 
 export const STANCE_CUES: Cue[] = [

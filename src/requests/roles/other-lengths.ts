@@ -22,7 +22,7 @@ export function measuresSomethingElse(length: MentionOf<'length'>): boolean {
     /^(cruise|pass|visa|ticket|notice|pregnant|old|later|后|前|以后|之后)$/.test(after?.key ?? '')
   )
     return true;
-  if (isTimeInPassing(length)) return true;
+  if (isTimeInPassing(length) || isCountdown(length)) return true;
   // "Pregnant six months", "a 6 day museum pass".
   if (before?.key === 'pregnant' || (after?.key.endsWith('pass') && length.key.endsWith('day'))) return true;
   // "Two days ahead of a flight" are spent there, unlike "booked two days ahead".
@@ -70,6 +70,12 @@ export function measuresSomethingElse(length: MentionOf<'length'>): boolean {
   if (length.key !== 'week' || says(after, 'in') || length.clause.mentions.length <= 3) return false;
   // "A lazy week somewhere".
   return !(/^(an?|one)$/.test(beside(length, -2)?.key ?? '') && says(before, 'relaxed', 'packed', 'praise'));
+}
+
+/** "Only 23 sleeps to go", unlike "3 days to go round Rome". */
+function isCountdown(length: MentionOf<'length'>): boolean {
+  const rest = length.clause.mentions.slice(length.at + 1, length.at + 4).map(({ key }) => key);
+  return rest.join('') === 'togo' && !length.clause.has('city');
 }
 
 /** 出发前一周, 念叨一个月了, 一天五顿, 有沙子就能玩一天, "sick of it by the weekend". */

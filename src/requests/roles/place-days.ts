@@ -35,6 +35,7 @@ export function laterDayOf(mention: Mention): ReturnType<typeof dayOf> {
   for (let steps = 0; clause && steps < MAX_CLAUSES_ON && !clause.has('place'); steps++) {
     const [day] = clause.free('day', 'date');
     if (day) {
+      if (clause.says('show')) return undefined;
       const isOfIt =
         (steps === 0 && isAfterthought(mention, clause)) ||
         isLastWord(clause, day) ||

@@ -1,6 +1,6 @@
 import { beside, type Clause, leadOf, type Mention, nextTo } from '../clauses.js';
 import { patternOf } from '../phrases.js';
-import { isGlue, type Piece, says } from '../pieces.js';
+import { isChinese, isGlue, type Piece, says } from '../pieces.js';
 import { isNeverEnough, isOnlySome, isOutdone, isTooHeavy } from './degrees.js';
 import { OBSTACLE } from './earlier-visits.js';
 import { senseOfRefused } from './false-refusals.js';
@@ -23,6 +23,7 @@ export function reconsider(listings: readonly Listing[]): void {
       listing.sort === 'manner'
         ? senseOfManner(listing, first)
         : (senseOfThreatened(listing, first) ?? senseOfThing(listing, first, around));
+    listing.isReconsidered = sense !== undefined;
     listing.sense = sense ?? listing.sense;
   }
   passOverReasons(listings);
@@ -80,6 +81,7 @@ function senseOfThing(listing: Listing, first: Mention, around: Around): Sense |
     return isRejected ? 'against' : 'shadowed';
   }
   if (isSpared(listing, first)) return 'kept';
+  if (isOnlyRefusal(listing, first)) return 'against';
   if (isThreat(first) && !listing.cues.some((cue) => says(cue, 'add') && /ed$/.test(cue.key)))
     return 'against';
   // "I don't mind museums, the more the better".
@@ -154,6 +156,13 @@ function senseOfNamed(
   )
     return 'seen';
   return followsLooseNegation(first, earlier) ? 'shadowed' : undefined;
+}
+
+/** 除了卢浮宫不去，别的都可以, unlike 除了卢浮宫不想去别的. */
+function isOnlyRefusal({ members }: Listing, first: Mention): boolean {
+  if (!isChinese(first) || !says(leadOf(first), 'except')) return false;
+  const [not, ...verbs] = first.clause.mentions.slice((members.at(-1)?.at ?? 0) + 1);
+  return says(not, 'not', 'avoid') && verbs.every((verb) => says(verb, 'go', 'want'));
 }
 
 function isOnlyVisited({ sense, cues }: Listing): boolean {

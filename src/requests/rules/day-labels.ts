@@ -9,7 +9,7 @@ type Label = Pick<PieceOf<'day'>, 'days' | 'part'>;
 const ORDINALS: Choices<number> = [
   ...numbered('first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ')),
   [1, 'arrival | opening | 头 | 首'],
-  [-1, 'last | final | departure | 最后'],
+  [-1, 'last | final | closing | departure | 最后'],
   [-2, '(second | 2nd | next) [to] last | penultimate | 倒数第二'],
 ];
 /** "Day three's", whose key has no apostrophe. */

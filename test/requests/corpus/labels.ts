@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as z from 'zod';
 
 const day = z.union([z.number(), z.string()]);
@@ -55,4 +56,16 @@ export function readLabels(file: string): Labels[] {
     .split('\n')
     .filter((line) => line.trim());
   return lines.map((line) => labelsSchema.parse(JSON.parse(line)));
+}
+
+export interface Sentence {
+  labels: Labels;
+  isFollowUp: boolean;
+}
+
+export function readSentences(folder: string): Sentence[] {
+  return [
+    ...readLabels(join(folder, 'first.jsonl')).map((labels) => ({ labels, isFollowUp: false })),
+    ...readLabels(join(folder, 'follow-ups.jsonl')).map((labels) => ({ labels, isFollowUp: true })),
+  ];
 }

@@ -1,6 +1,7 @@
 // `npm run check:sentences -- [FOLDER] [--failures]`. Without `--failures` it shows no sentence, so a set stays unseen.
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { readSentences } from './labels.js';
 import { isOpposite, isRight, type Result, scoreFolder } from './score.js';
 
 const LEAST_SHARE_RIGHT = 0.9;
@@ -9,7 +10,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { failures: { type: 'boolean' } },
 });
-const [folder = fileURLToPath(new URL('unseen', import.meta.url))] = positionals;
+const folderOf = (set: string) => fileURLToPath(new URL(set, import.meta.url));
+const [folder = folderOf('unseen')] = positionals;
 if (values.failures && positionals.length === 0)
   throw new Error('Name a folder: the unseen sentences are not to be read.');
 const { first, followUps } = await scoreFolder(folder);
@@ -37,8 +39,14 @@ if (values.failures) {
     );
   }
 }
-console.log(`First messages right: ${share(first)}`);
-console.log(`Follow-ups right: ${share(followUps)}`);
+// Writers who never meet still hit on the same short messages, and so will travellers.
+const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const learnt = ['training', 'tuning'].flatMap((set) => readSentences(folderOf(set)));
+const learntTexts = new Set(learnt.map(({ labels }) => lettersOf(labels.text)));
+for (const [name, results] of Object.entries({ 'First messages': first, 'Follow-ups': followUps })) {
+  const novel = results.filter(({ labels }) => !learntTexts.has(lettersOf(labels.text)));
+  console.log(`${name} right: ${share(results)}; without those also learnt from, ${share(novel)}`);
+  for (const each of [results, novel])
+    if (each.filter(isRight).length < LEAST_SHARE_RIGHT * each.length) process.exitCode = 1;
+}
 console.log(`Read as the opposite: ${all.filter(isOpposite).length} of ${all.length}`);
-if ([first, followUps].some((results) => results.filter(isRight).length < LEAST_SHARE_RIGHT * results.length))
-  process.exitCode = 1;

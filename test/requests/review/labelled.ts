@@ -9,7 +9,7 @@ import {
   type Question,
   type Topic,
 } from '../../../src/requests/review/questions.js';
-import { namesLodging, noteLength } from '../../../src/requests/review/ruled.js';
+import { namesLodging, noteGettingAbout, noteLength } from '../../../src/requests/review/ruled.js';
 import { minuteOf } from '../corpus/judge-hours.js';
 import type { Labels } from '../corpus/labels.js';
 import { cityCalled } from '../reading.js';
@@ -18,9 +18,9 @@ import { cityCalled } from '../reading.js';
 const KEYS: Record<Topic, (keyof Labels)[]> = {
   newTrip: ['newTrip'],
   pace: ['pace'],
-  shortWalks: ['shortWalks'],
+  walking: ['shortWalks', 'transport'],
+  taxi: ['transport'],
   children: ['kids'],
-  transport: ['transport'],
   dayTrip: ['dayTrip'],
   budget: ['unheeded'],
   diet: ['unheeded'],
@@ -66,8 +66,7 @@ function noteManners(labels: Labels, answers: Answers) {
   const { interests = [], unheeded = [] } = labels;
   answers.affirm('newTrip', '', labels.newTrip === true);
   answers.set('pace', '', labels.pace as Answer<'pace'>);
-  if (labels.transport !== 'transit') answers.set('transport', '', labels.transport as Answer<'transport'>);
-  answers.affirm('shortWalks', '', labels.shortWalks === true);
+  noteGettingAbout(answers, labels);
   answers.affirm('children', '', labels.kids === true);
   answers.affirm('dayTrip', '', labels.dayTrip === true);
   for (const kind of ['budget', 'diet'] as const) answers.affirm(kind, '', unheeded.includes(kind));

@@ -2,24 +2,41 @@ import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { wishesSchema } from '../../../src/domain/wishes.js';
 import { draftByRules } from '../../../src/requests/follow-up.js';
-import { addProducts, matrixOf } from '../../../src/requests/review/layers.js';
+import { tanh } from '../../../src/requests/review/layers.js';
+import { Matrix } from '../../../src/requests/review/matrix.js';
 import { Verdict } from '../corpus/judge.js';
 import { isOpposite, isRight, scoreFolder } from '../corpus/score.js';
 import { BUILT_IN, brief, cityCalled, readFirst } from '../reading.js';
 
-it('multiplies by a matrix whose rows are no multiple of four, and by a part of its columns', () => {
-  const matrix = matrixOf(
-    5,
-    Float32Array.from({ length: 10 }, (_, index) => index),
-  );
-  expect([...addProducts(matrix, Float32Array.of(1, 10), new Float32Array(5))]).toEqual([10, 32, 54, 76, 98]);
-  expect([...addProducts(matrix, Float32Array.of(2), new Float32Array(5).fill(1), 1)]).toEqual([
-    3, 7, 11, 15, 19,
-  ]);
+it('multiplies as plain arithmetic does, for inputs of any size, and adds to the sums', () => {
+  const [rows, columns, scale] = [5, 96, 0.02];
+  const bytes = Int8Array.from({ length: rows * columns }, (_, at) => ((at * 37) % 255) - 127);
+  const matrix = new Matrix(rows, bytes, scale);
+  for (const size of [1e-6, 1, 1e4]) {
+    const input = Float32Array.from({ length: columns }, (_, at) => size * Math.sin(at));
+    const sums = matrix.addProducts(input, new Float32Array(rows).fill(size));
+    for (const [row, sum] of sums.entries()) {
+      const expected = input.reduce(
+        (all, value, at) => all + value * scale * bytes[row * columns + at],
+        size,
+      );
+      expect(sum / size).toBeCloseTo(expected / size, 2);
+    }
+  }
+  expect([...matrix.addProducts(new Float32Array(columns), new Float32Array(rows))]).toEqual([0, 0, 0, 0, 0]);
+  expect(() => new Matrix(2, new Int8Array(10), 1)).toThrow('multiple of 32');
+});
+
+it('has a tanh that is right to four places', () => {
+  for (let value = -8; value <= 8; value += 0.01)
+    expect(Math.abs(tanh(value) - Math.tanh(value))).toBeLessThan(1e-4);
 });
 
 it('mends far more follow-ups than it spoils, of those that it has not learnt from', async () => {
-  const { followUps } = await scoreFolder(fileURLToPath(new URL('../corpus/validation', import.meta.url)), 6);
+  const { followUps } = await scoreFolder(
+    fileURLToPath(new URL('../corpus/validation', import.meta.url)),
+    12,
+  );
   const byRules = followUps.map(({ labels, verdict: { trip } }) => {
     const { draft } = draftByRules(labels.text, {
       ...BUILT_IN,
