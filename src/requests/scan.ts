@@ -32,6 +32,7 @@ const FIGURE_RULES = RULES.filter((rule) => !WORD_RULES.includes(rule));
 const MAX_RULE_RUNS = 2000;
 /** More than a pasted plan of two weeks has. Each costs the roles far more than a word. */
 const MAX_THINGS = 250;
+const NAMES_PER_KEY = 3;
 /** Twice what 4,096 characters of English make. Chinese reaches it after some 2,700. */
 const MAX_PIECES = 1800;
 /** A lone word of another cue may change its meaning with its ending: "training", "kidding", "stops". */
@@ -95,9 +96,10 @@ function categoryList(words: readonly { word: string; category: string }[]): Wor
 }
 
 /** A place, a kind, a figure, a name or a key. */
-function isThing(piece: Piece): boolean {
-  if (piece.kind === 'word') return piece.key.endsWith('=');
-  return piece.kind === 'stray' ? isCapitalised(piece) : piece.kind !== 'mark';
+function thingsIn(piece: Piece): number {
+  // After "must=" any word is a name, and a few may follow.
+  if (piece.kind === 'word') return piece.key.endsWith('=') ? NAMES_PER_KEY : 0;
+  return Number(piece.kind === 'stray' ? isCapitalised(piece) : piece.kind !== 'mark');
 }
 
 function mayCutName(meaning: Meaning): boolean {
@@ -148,7 +150,7 @@ export class Scanner {
       const piece = this.pieceOf(index, match, cues);
       pieces.push(piece);
       index += match.length;
-      if (isThing(piece)) things++;
+      things += thingsIn(piece);
     }
     return pieces;
   }

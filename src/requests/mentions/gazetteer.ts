@@ -115,7 +115,8 @@ export class Gazetteer {
   }
 
   countStartingWith(key: string): number {
-    return new Set(this.wholeNames.flatMap((name) => (name.key.startsWith(key) ? name.spot.place : []))).size;
+    const names = this.wholeNames.filter((name) => name.key.startsWith(key));
+    return new Set(names.map(({ spot }) => spot.place)).size;
   }
 
   /** The places whose name holds the key or is a slip away from it, the best first. */

@@ -5,10 +5,15 @@ import type { Question } from './questions.js';
 import type { Weights } from './weights.js';
 import type { Words } from './words.js';
 
+/** Most words have less of a subject's attention than this, and are not worth adding. */
+const LEAST_SHARE = 1e-4;
+
 /** A small recurrent network's reading of one message. test/requests/review/network.py holds the same network. */
 export class NetworkReading {
   /** For each word, the state from its left and the state from its right. */
   private readonly states: Float32Array[];
+  /** The same, cut into a part for each respect in which a word can bear on a subject. */
+  private readonly statesByHead: Float32Array[][];
   /** Each word gives signs, and the message has the strongest of each, wherever it stands. */
   private readonly signs: Float32Array;
   /** The outputs that the message as a whole gives. */
@@ -31,6 +36,8 @@ export class NetworkReading {
     for (const [at, word] of embedded.entries()) this.embed(words.features[at] ?? [], word);
 
     this.states = part(0, 2);
+    const share = 2 / weights.nearness.length;
+    this.statesByHead = weights.nearness.map((_, head) => part(head * share, (head + 1) * share));
     // Each layer adds to the states that it reads, so it reads a copy.
     const copies = rowsOf(new Float32Array(2 * width * wordCount), wordCount);
     for (const [layer, { forwards, backwards }] of weights.layers.entries()) {
@@ -107,13 +114,14 @@ export class NetworkReading {
     const queries = rowsOf(apply(query, this.meanOf(positions)), nearness.length);
     const context = new Float32Array(query.weight.rows);
     for (const [head, sum] of rowsOf(context, nearness.length).entries()) {
-      const states = this.states.map((state) => state.subarray(head * sum.length, (head + 1) * sum.length));
+      const states = this.statesByHead[head] ?? [];
       const scores = states.map(
         (state, at) =>
           dot(queries[head] as Float32Array, state) / Math.sqrt(sum.length) +
           nearnessOf(at, positions, nearness[head] as Float32Array),
       );
-      for (const [at, share] of softmax(scores).entries()) addTo(sum, states[at] as Float32Array, share);
+      for (const [at, share] of softmax(scores).entries())
+        if (share > LEAST_SHARE) addTo(sum, states[at] as Float32Array, share);
     }
     return context;
   }

@@ -83,6 +83,8 @@ const OF_MESSAGE = [
 const OF_DAY = ['dayPace', 'dayIndoors', 'dayStart', 'dayEnd', 'dayRole'] as const;
 /** Bounds the work on a message that is all places and days. */
 const MAX_PAIRS = 60;
+/** The same for unknown words, any of which may name the lodging. */
+const MAX_NAMES = 30;
 
 export interface Question {
   topic: Topic;
@@ -154,7 +156,7 @@ export function questionsOf(draft: Draft): Question[] {
     ...OF_DAY.flatMap((topic) => about(topic, days)),
     ...about('clock', clocks),
     ...about('length', lengths),
-    ...about('lodgingName', names),
+    ...about('lodgingName', names.length <= MAX_NAMES ? names : []),
   ];
 }
 

@@ -10,7 +10,7 @@ import { networks } from './weights.js';
 import type { Words } from './words.js';
 
 /** Words or Chinese characters, over all the networks, that can be read in the time that a message has. */
-export const MAX_WORDS_READ = 210;
+export const MAX_WORDS_READ = 180;
 
 /** The answers to a message's questions, from the rules and the networks together. */
 export class Verdicts {
