@@ -94,6 +94,7 @@ it.each<[string, 'avoid' | 'mustSee' | 'interests']>([
   ["I'd be sorry not to see the Louvre", 'avoid'],
   ['a trip without the Louvre would feel wasted', 'avoid'],
   ['Louvre missing, add', 'avoid'],
+  ["I've heard so much about the Louvre that I have to go", 'avoid'],
   ['we will be there in high summer with my parents, and would like to skip the line at the Louvre', 'avoid'],
   ["I'm surprised there aren't more museums", 'avoid'],
   ['the Louvre can go actually', 'mustSee'],

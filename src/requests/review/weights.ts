@@ -43,9 +43,9 @@ const unpacked = ({ bytes, scale }: Packed): Float32Array =>
 
 let loaded: Weights[] | undefined;
 
-/** Each sees less of the rules' work than the one before. Where they differ, none is to be trusted far. */
+/** A long message has time for the leading ones only, and the `first` shares the rules' mistakes most. */
 export function networks(): Weights[] {
-  loaded ??= [first, second, third].map(weightsOf);
+  loaded ??= [second, third, first].map(weightsOf);
   return loaded;
 }
 

@@ -46,11 +46,14 @@ function endsInDismissal({ mentions, opener, before }: Clause): boolean {
   if (last?.key === 'gone') return mentions.some((other) => says(other, 'want'));
   if (last?.key === 'out' || last?.key === 'goes')
     return isThing(previous) && mentions.length <= 3 && (first === previous || says(first, 'article'));
+  // In "I have to go" it is the traveller who goes.
   if (last?.key === 'go')
     return (
+      !mentions.slice(-4, -2).some((other) => says(other, 'subject') && /^(i|we)$/.test(other.key)) &&
       /^(can|could|must|should|gotta|(has|have|needs?)to)$/.test(
         (/^(both|all|also)$/.test(previous?.key ?? '') ? mentions.at(-3) : previous)?.key ?? '',
-      ) && mentions.some(isThing)
+      ) &&
+      mentions.some(isThing)
     );
   return (
     /^changed(my|our)minds?$/.test(last?.key ?? '') &&
@@ -103,6 +106,8 @@ function asksWithNot(negation: Mention): boolean {
 function loneCuesOf(mention: Mention): Cue[] | undefined {
   const { clause, key } = mention;
   const [before, after] = [beside(mention, -1), beside(mention, 1)];
+  // "So many pictures of" and "so much about" tell of hearsay, and of no surfeit.
+  if (/^so(many|much)$/.test(key) && (says(after, 'hearsay') || after?.key === 'about')) return ['filler'];
   if (key === 'pass' && (clause.mentions.length === 1 || isChinese(before))) return ['avoid', 'closing'];
   // After a place, "forget that" takes back the place and not the last change.
   if (/^(forget|scrap|scratch|ditch)that$/.test(key) && followsPlace(clause)) return REFUSAL;
