@@ -3,6 +3,10 @@ import { brief, readAfter, readFirst, tripIn } from './reading.js';
 
 it.each<[string, object]>([
   ['no shopping and no late night bars', { avoid: ['shopping', 'nightlife'] }],
+  [
+    "with my parents. We love art and can't walk far.",
+    { pace: 'relaxed', shortWalks: true, interests: ['art'] },
+  ],
   ['not so keen on shopping', { avoid: ['shopping'] }],
   ['including a day out somewhere', { dayTrip: true }],
   ['the Louvre on the closing day', { pins: [{ name: 'Louvre', dayIndex: 2 }] }],

@@ -10,8 +10,11 @@ export function amendManners(draft: Draft, verdicts: Verdicts): void {
   const { wishes } = draft;
   // The pace of "the other days" is the trip's, which the labels that the networks learnt from cannot say.
   const isOfOtherDays = draft.mentions.some((each) => each.kind === 'day' && each.days.length === 0);
-  for (const { answer } of verdicts.overruling('pace')) {
-    if (answer === 'none' && isOfOtherDays) continue;
+  for (const { answer, ruled } of verdicts.overruling('pace')) {
+    // Company that cannot walk far wants gentle days too, though no word asks for them.
+    const isOfStamina =
+      ruled === 'relaxed' && wishes.shortWalks && draft.says('elderly', 'parent', 'toddler');
+    if (answer === 'none' && (isOfOtherDays || isOfStamina)) continue;
     put(wishes, 'pace', answer === 'relaxed' || answer === 'packed' ? answer : undefined);
     if (answer === 'unsure')
       draft.leaveUnheeded('unsure', clauseWith(draft, 'relaxed', 'packed', 'tiring', 'empty'));
