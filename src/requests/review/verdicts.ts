@@ -22,7 +22,7 @@ export class Verdicts {
     const readings = affordable.map((weights) => new NetworkReading(weights, words));
     const ruled = ruledAnswers(draft);
     const isUnread = Object.keys(draft.wishes).length === 0 && draft.asks.length === 0;
-    const isReadWhole = hasNoSpareWord(draft);
+    const ofMessage = { wordCount, isUnread, isReadWhole: hasNoSpareWord(draft) };
     const membersOf = (listings: Listing[]): Set<Mention> =>
       new Set(listings.flatMap(({ members }) => members));
     const cued = membersOf(draft.listings.filter(isPlainlySaid));
@@ -31,7 +31,6 @@ export class Verdicts {
       const opinions = readings.map((reading) => reading.chancesOf(question));
       const isOutright = question.mentions.some((mention) => cued.has(mention));
       const isKnownWording = question.mentions.some((mention) => reconsidered.has(mention));
-      const ofMessage = { wordCount, isUnread, isReadWhole };
       return weigh(question, {
         ...ofMessage,
         ruled: ruled.to(question),
